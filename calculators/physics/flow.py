@@ -1,0 +1,61 @@
+"""Velocity, flow and viscosity, and the dimensionless numbers made from them."""
+
+from math import pi, sqrt
+
+from calculators.physics.equation import equation
+
+MACH_LIMIT = 0.3
+"""Above this, a gas's density changes by more than about 5% and it cannot be taken as constant."""
+
+
+@equation("Reynolds number", "reynolds = velocity * diameter / kinematic_viscosity", source="reynolds")
+def reynolds_number(velocity: float, diameter: float, kinematic_viscosity: float) -> float:
+    """Re = |v| D / ν, from m/s, m and m²/s. For a duct, `diameter` is the hydraulic diameter."""
+    if not (diameter > 0 and kinematic_viscosity > 0):
+        raise ValueError("diameter and kinematic_viscosity must be above 0")
+    return abs(velocity) * diameter / kinematic_viscosity
+
+
+@equation("Reynolds number on length", "reynolds = velocity * length / kinematic_viscosity")
+def plate_reynolds_number(velocity: float, length: float, kinematic_viscosity: float) -> float:
+    return reynolds_number(velocity, length, kinematic_viscosity)
+
+
+@equation("Kinematic viscosity", "kinematic_viscosity = dynamic_viscosity / density")
+def kinematic_from_dynamic(dynamic_viscosity: float, density: float) -> float:
+    return dynamic_viscosity / density
+
+
+@equation("Dynamic viscosity", "dynamic_viscosity = kinematic_viscosity * density")
+def dynamic_from_kinematic(kinematic_viscosity: float, density: float) -> float:
+    return kinematic_viscosity * density
+
+
+@equation("Mean velocity", "velocity = flow / area")
+def mean_velocity(flow: float, area: float) -> float:
+    return flow / area
+
+
+@equation("Volume flow", "flow = velocity * area")
+def volume_flow(velocity: float, area: float) -> float:
+    return velocity * area
+
+
+@equation("Volume flow", "flow = mass_flow / density")
+def flow_from_mass(mass_flow: float, density: float) -> float:
+    return mass_flow / density
+
+
+@equation("Mass flow", "mass_flow = standard_density * standard_flow")
+def mass_from_standard(standard_density: float, standard_flow: float) -> float:
+    return standard_density * standard_flow
+
+
+@equation("Bore at the velocity limit", "diameter = sqrt(4 * flow / (pi * max_velocity))")
+def bore_for_velocity(flow: float, max_velocity: float) -> float:
+    return sqrt(4 * flow / (pi * max_velocity))
+
+
+@equation("Mach number", "mach = velocity / sound_speed")
+def mach_number(velocity: float, sound_speed: float) -> float:
+    return velocity / sound_speed

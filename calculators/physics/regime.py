@@ -1,0 +1,63 @@
+"""Where flow changes regime, and how it develops."""
+
+from math import sqrt
+from typing import Literal
+
+from calculators.errors import ROUNDING_NOISE
+from calculators.physics.equation import equation
+
+Regime = Literal["no flow", "laminar", "transitional", "turbulent"]
+
+LAMINAR_LIMIT = 2300.0
+CRANE_LAMINAR_LIMIT = 2000.0
+TURBULENT_LIMIT = 4000.0
+PLATE_TRANSITION = 5e5
+
+
+def flow_regime(reynolds: float, laminar_limit: float = LAMINAR_LIMIT) -> Regime:
+    """The regime in a pipe. Both limits, and rounding noise about them, count as transitional."""
+    if not reynolds >= 0:
+        raise ValueError("reynolds must be 0 or more")
+    if reynolds == 0:
+        return "no flow"
+    if reynolds < laminar_limit * (1 - ROUNDING_NOISE):
+        return "laminar"
+    return "transitional" if reynolds <= TURBULENT_LIMIT * (1 + ROUNDING_NOISE) else "turbulent"
+
+
+def plate_regime(reynolds: float, critical_reynolds: float) -> Regime:
+    """The state of a boundary layer at the trailing edge."""
+    if reynolds == 0:
+        return "no flow"
+    return "laminar" if reynolds < critical_reynolds * (1 - ROUNDING_NOISE) else "turbulent"
+
+
+@equation("Velocity at a limit", "velocity = critical_reynolds * kinematic_viscosity / diameter")
+def velocity_at_limit(critical_reynolds: float, kinematic_viscosity: float, diameter: float) -> float:
+    return critical_reynolds * kinematic_viscosity / diameter
+
+
+@equation("Distance to transition", "transition_length = critical_reynolds * kinematic_viscosity / velocity")
+def transition_length(critical_reynolds: float, kinematic_viscosity: float, velocity: float) -> float:
+    return critical_reynolds * kinematic_viscosity / velocity
+
+
+@equation("Entrance length, laminar", "entrance_length = 0.05 * reynolds * diameter")
+def laminar_entrance_length(reynolds: float, diameter: float) -> float:
+    return 0.05 * reynolds * diameter
+
+
+@equation("Entrance length, turbulent", "entrance_length = 4.4 * reynolds ** (1 / 6) * diameter")
+def turbulent_entrance_length(reynolds: float, diameter: float) -> float:
+    return 4.4 * float(reynolds ** (1 / 6)) * diameter
+
+
+def laminar_profile(radius_ratio: float) -> float:
+    """Local over mean velocity at r/R in a round pipe: Poiseuille's parabola."""
+    return 2 * (1 - radius_ratio**2)
+
+
+def turbulent_profile(radius_ratio: float, darcy: float) -> float:
+    """Local over mean velocity at r/R: the power law, whose exponent 1/n is close to √f."""
+    exponent = sqrt(darcy)
+    return (1 + exponent) * (2 + exponent) / 2 * float((1 - abs(radius_ratio)) ** exponent)

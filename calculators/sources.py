@@ -1,0 +1,110 @@
+"""The bibliography. Equations, tables and pages cite these by key."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Source:
+    short: str
+    reference: str
+
+
+SOURCES = {
+    "ashrae": Source(
+        "ASHRAE Fundamentals (2021)", "ASHRAE Handbook: Fundamentals, 2021, chapter 3, Fluid Flow."
+    ),
+    "asme-b36": Source(
+        "ASME B36.10 and B36.19",
+        "ASME B36.10, Welded and Seamless Wrought Steel Pipe, and B36.19, Stainless Steel Pipe.",
+    ),
+    "astm-b88": Source("ASTM B88", "ASTM B88, Seamless Copper Water Tube."),
+    "astm-d341": Source(
+        "ASTM D341", "ASTM D341, viscosity-temperature equations for liquid petroleum products."
+    ),
+    "astm-d445": Source("ASTM D445", "ASTM D445, test method for kinematic viscosity."),
+    "astm-d1785": Source("ASTM D1785", "ASTM D1785, PVC Plastic Pipe, Schedules 40, 80 and 120."),
+    "astm-d2270": Source(
+        "ASTM D2270", "ASTM D2270, viscosity index from kinematic viscosity at 40 and 100 °C."
+    ),
+    "blasius": Source(
+        "Blasius (1913)", "H. Blasius, Das Aehnlichkeitsgesetz bei Reibungsvorgängen in Flüssigkeiten, 1913."
+    ),
+    "cheng": Source(
+        "Cheng (2008)", "N.-S. Cheng, Formula for the viscosity of a glycerol-water mixture, 2008."
+    ),
+    "churchill": Source(
+        "Churchill (1977)", "S. W. Churchill, Friction factor equation spans all fluid flow regimes, 1977."
+    ),
+    "colebrook": Source(
+        "Colebrook (1939)",
+        "C. F. Colebrook, Turbulent flow in pipes, with particular reference to the transition region "
+        "between the smooth and rough pipe laws, 1939.",
+    ),
+    "coolprop": Source("CoolProp", "I. H. Bell and others, CoolProp, an open library of fluid properties."),
+    "crane": Source(
+        "Crane TP-410",
+        "Crane Co., Flow of Fluids Through Valves, Fittings and Pipe, Technical Paper 410, 2018.",
+    ),
+    "fluids": Source(
+        "fluids", "C. Bell and contributors, fluids, an open Python library for fluid dynamics."
+    ),
+    "haaland": Source(
+        "Haaland (1983)",
+        "S. E. Haaland, Simple and explicit formulas for the friction factor in turbulent pipe flow, "
+        "Journal of Fluids Engineering 105, 1983.",
+    ),
+    "hazen-williams": Source("Williams and Hazen", "G. S. Williams and A. Hazen, Hydraulic Tables."),
+    "iapws-if97": Source(
+        "IAPWS-IF97", "IAPWS Industrial Formulation 1997 for the Thermodynamic Properties of Water and Steam."
+    ),
+    "iapws-2008": Source(
+        "IAPWS 2008", "IAPWS Formulation 2008 for the Viscosity of Ordinary Water Substance."
+    ),
+    "idelchik": Source("Idelchik", "I. E. Idelchik, Handbook of Hydraulic Resistance."),
+    "iso-3448": Source("ISO 3448", "ISO 3448, Industrial liquid lubricants: ISO viscosity classification."),
+    "iso-4427": Source("ISO 4427", "ISO 4427, polyethylene pipes for water supply."),
+    "lemmon-2000": Source(
+        "Lemmon and others (2000)",
+        "E. W. Lemmon, R. T. Jacobsen, S. G. Penoncello and D. G. Friend, equation of state for air, 2000.",
+    ),
+    "lemmon-2004": Source(
+        "Lemmon and Jacobsen (2004)",
+        "E. W. Lemmon and R. T. Jacobsen, Viscosity and thermal conductivity equations for nitrogen, oxygen, "
+        "argon, and air, International Journal of Thermophysics 25, 2004.",
+    ),
+    "mckeon": Source(
+        "McKeon and others (2004)",
+        "B. J. McKeon, C. J. Swanson, M. V. Zagarola, R. J. Donnelly and A. J. Smits, Friction factors for "
+        "smooth pipe flow, Journal of Fluid Mechanics 511, 2004.",
+    ),
+    "melinder": Source(
+        "Melinder (2010)",
+        "Å. Melinder, Properties of Secondary Working Fluids for Indirect Systems, 2nd edition, "
+        "International Institute of Refrigeration, 2010.",
+    ),
+    "moody": Source("Moody (1944)", "L. F. Moody, Friction factors for pipe flow, 1944."),
+    "neutrium": Source("Neutrium", "Neutrium, Absolute Roughness of Pipe Material, an online table."),
+    "reynolds": Source(
+        "Reynolds (1883)",
+        "O. Reynolds, An experimental investigation of the circumstances which determine whether the motion "
+        "of water shall be direct or sinuous, 1883.",
+    ),
+    "shah-london": Source(
+        "Shah and London (1978)",
+        "R. K. Shah and A. L. London, Laminar Flow Forced Convection in Ducts, 1978.",
+    ),
+    "sharqawy": Source(
+        "Sharqawy and others (2010)",
+        "M. H. Sharqawy, J. H. Lienhard and S. M. Zubair, Thermophysical properties of seawater: a review "
+        "of existing correlations and data, Desalination and Water Treatment 16, 2010.",
+    ),
+    "swamee-jain": Source(
+        "Swamee and Jain (1976)",
+        "P. K. Swamee and A. K. Jain, Explicit equations for pipe-flow problems, Journal of the Hydraulics "
+        "Division 102, 1976.",
+    ),
+}
+
+
+def cite(*keys: str) -> str:
+    return "; ".join(SOURCES[key].short for key in keys)

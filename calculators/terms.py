@@ -1,0 +1,108 @@
+"""Every named quantity: its label, its symbol and what it is measured in.
+
+A key here is the same word in an equation, in a report's values and in a table's header.
+"""
+
+from dataclasses import dataclass
+
+from calculators.units import measures as m
+from calculators.units.printing import DIGITS
+
+
+@dataclass(frozen=True)
+class Term:
+    label: str
+    symbol: str = ""
+    """Plain text; what follows an underscore is a subscript."""
+    measure: m.Measure = m.NUMBER
+    digits: int = DIGITS
+
+
+# Results are listed in this order.
+TERMS = {
+    # Sizing
+    "max_velocity": Term("Velocity limit", "v_max", m.VELOCITY),
+    "diameter_low": Term("Least bore if laminar", "", m.BORE),
+    "diameter_high": Term("Least bore if turbulent", "", m.BORE),
+    "governing_limit": Term("Governing limit"),
+    "pipe": Term("Size to buy"),
+    "pipe_bore": Term("Bore of that size", "", m.BORE),
+    "pipe_velocity": Term("Velocity in that size", "", m.VELOCITY),
+    "pipe_head_loss": Term("Head loss in that size", "", m.LENGTH),
+    "pipe_pressure_drop": Term("Pressure drop in that size", "", m.PRESSURE_DIFFERENCE),
+    # Loss
+    "gravity": Term("Standard gravity", "g", m.ACCELERATION, 6),
+    "length": Term("Length", "L", m.LENGTH),
+    "rise": Term("Rise from inlet to outlet", "Δz", m.LENGTH),
+    "k": Term("Total loss coefficient", "K"),
+    "fixed_k": Term("Loss coefficients that do not depend on size", "K_0"),
+    "fitting_diameters": Term("Sum of the fittings' L/D", "N"),
+    "pressure_drop": Term("Pressure drop", "Δp", m.PRESSURE_DIFFERENCE),
+    "pressure_drop_low": Term("Pressure drop if laminar", "", m.PRESSURE_DIFFERENCE),
+    "pressure_drop_high": Term("Pressure drop if turbulent", "", m.PRESSURE_DIFFERENCE),
+    "head_loss": Term("Head loss", "h_L", m.LENGTH),
+    "head_loss_low": Term("Head loss if laminar", "", m.LENGTH),
+    "head_loss_high": Term("Head loss if turbulent", "", m.LENGTH),
+    "friction_head": Term("Head lost in the pipe", "h_f", m.LENGTH),
+    "fittings_head": Term("Head lost in fittings", "h_K", m.LENGTH),
+    "friction_drop": Term("Drop from pipe friction", "", m.PRESSURE_DIFFERENCE),
+    "fittings_drop": Term("Drop from fittings", "", m.PRESSURE_DIFFERENCE),
+    "rise_drop": Term("Drop from rise", "", m.PRESSURE_DIFFERENCE),
+    "pressure_gradient": Term("Friction loss per length", "", m.PRESSURE_GRADIENT),
+    "equivalent_length": Term("Equivalent length, with fittings", "L_eq", m.LENGTH),
+    "hydraulic_power": Term("Hydraulic power", "P_hyd", m.POWER),
+    "hazen_williams": Term("Hazen-Williams coefficient", "C"),
+    "hazen_williams_head": Term("Head lost in the pipe, by Hazen-Williams", "h_HW", m.LENGTH),
+    # Friction
+    "roughness": Term("Wall roughness", "ε", m.ROUGHNESS),
+    "relative_roughness": Term("Relative roughness", "ε/D"),
+    "darcy": Term("Darcy friction factor", "f"),
+    "darcy_low": Term("Darcy factor if laminar"),
+    "darcy_high": Term("Darcy factor if turbulent"),
+    "fanning": Term("Fanning friction factor", "f_F"),
+    "rough_darcy": Term("Fully rough friction factor", "f_T"),
+    # Flow
+    "velocity": Term("Mean velocity", "v", m.VELOCITY),
+    "flow": Term("Volume flow", "Q", m.VOLUME_FLOW),
+    "flow_low": Term("Least flow in the band", "", m.VOLUME_FLOW),
+    "flow_high": Term("Greatest flow in the band", "", m.VOLUME_FLOW),
+    "standard_flow": Term("Flow at standard conditions", "Q_std", m.VOLUME_FLOW),
+    "mass_flow": Term("Mass flow", "ṁ", m.MASS_FLOW),
+    "mach": Term("Mach number", "Ma", digits=3),
+    "reynolds": Term("Reynolds number", "Re", digits=5),
+    "regime": Term("Regime"),
+    "critical_reynolds": Term("Reynolds number at the limit", "Re_c"),
+    "laminar_velocity": Term("Laminar below", "", m.VELOCITY),
+    "laminar_flow": Term("Laminar below a flow of", "", m.VOLUME_FLOW),
+    "turbulent_velocity": Term("Turbulent above", "", m.VELOCITY),
+    "turbulent_flow": Term("Turbulent above a flow of", "", m.VOLUME_FLOW),
+    "entrance_length": Term("Entrance length", "L_e", m.LENGTH, 3),
+    "centreline_ratio": Term("Centreline over mean velocity", "", digits=3),
+    "transition_length": Term("Turns turbulent at", "x_c", m.LENGTH),
+    # Section
+    "diameter": Term("Inside diameter", "D", m.BORE),
+    "outside_diameter": Term("Outside diameter", "D_o", m.BORE, 5),
+    "wall_thickness": Term("Wall thickness", "t", m.BORE),
+    "inner_diameter": Term("Diameter of the core", "d", m.BORE),
+    "width": Term("Width", "a", m.BORE),
+    "height": Term("Height", "b", m.BORE),
+    "depth": Term("Depth of liquid", "y", m.BORE),
+    "wetted_angle": Term("Wetted angle", "θ", m.ANGLE),
+    "aspect_ratio": Term("Short side over long side", "α"),
+    "diameter_ratio": Term("Core over bore", "κ"),
+    "area": Term("Flow area", "A", m.AREA),
+    "perimeter": Term("Wetted perimeter", "P", m.BORE),
+    "hydraulic_diameter": Term("Hydraulic diameter", "D_h", m.BORE),
+    "hydraulic_radius": Term("Hydraulic radius", "R_h", m.BORE),
+    "laminar_constant": Term("Laminar f Re", "C_lam"),
+    # Fluid
+    "temperature": Term("Temperature", "T", m.TEMPERATURE),
+    "pressure": Term("Absolute pressure", "p", m.PRESSURE, 6),
+    "concentration": Term("Concentration", "w", m.MASS_FRACTION, 3),
+    "density": Term("Density", "ρ", m.DENSITY, 5),
+    "standard_density": Term("Density at standard conditions", "ρ_std", m.DENSITY),
+    "dynamic_viscosity": Term("Dynamic viscosity", "μ", m.DYNAMIC_VISCOSITY),
+    "kinematic_viscosity": Term("Kinematic viscosity", "ν", m.KINEMATIC_VISCOSITY),
+    "freezing_point": Term("Freezing point", "", m.TEMPERATURE, 3),
+    "sound_speed": Term("Speed of sound", "c", m.VELOCITY),
+}

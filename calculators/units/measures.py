@@ -1,0 +1,58 @@
+"""Which units a kind of quantity is shown in: a bore in millimetres, a run in metres."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from calculators.units.table import UNITS, System, Unit
+
+
+@dataclass(frozen=True, eq=False)
+class Measure:
+    dimension: str
+    shown: Mapping[System, Unit]
+    coherent: Mapping[System, Unit]
+    """The units of the working, in which the numbers put in multiply out with no hidden factor."""
+    offered: tuple[Unit, ...]
+    """The unit picker's short list. Any unit of the dimension may be typed."""
+
+
+def _measure(dimension: str, shown: str, coherent: str = "", also: str = "") -> Measure:
+    def units(symbols: str) -> list[Unit]:
+        return [UNITS[dimension][symbol] for symbol in symbols.split(", ")]
+
+    def by_system(symbols: str) -> dict[System, Unit]:
+        return {"si": units(symbols)[0], "us": units(symbols)[-1]}
+
+    offered = {*units(shown), *(units(also) if also else ())}
+    in_table_order = tuple(unit for unit in UNITS[dimension].values() if unit in offered)
+    return Measure(dimension, by_system(shown), by_system(coherent or shown), in_table_order)
+
+
+NUMBER = _measure("number", "")
+BORE = _measure("length", "mm, in", "m, ft", "cm, m, ft")
+LENGTH = _measure("length", "m, ft", also="mm, km, in, mi")
+ROUGHNESS = _measure("length", "mm, in", "m, ft", "µm, m, ft")
+AREA = _measure("area", "cm², in²", "m², ft²", "mm², m², ft²")
+VELOCITY = _measure("velocity", "m/s, ft/s", also="cm/s, km/h, ft/min, mph, kn")
+ACCELERATION = _measure("acceleration", "m/s², ft/s²")
+VOLUME_FLOW = _measure(
+    "volume flow", "L/s, US gpm", "m³/s, ft³/s", "m³/s, m³/h, L/min, L/h, imp gpm, ft³/s, cfm, bbl/d"
+)
+MASS_FLOW = _measure("mass flow", "kg/s, lb/s", "kg/s, slug/s", "kg/h, t/h, lb/h")
+STANDARD_FLOW = _measure("standard gas flow", "Nm³/h, scfm", also="Sm³/h")
+DENSITY = _measure("density", "kg/m³, lb/ft³", "kg/m³, slug/ft³", "g/cm³, slug/ft³, lb/gal")
+DYNAMIC_VISCOSITY = _measure(
+    "dynamic viscosity", "mPa·s, cP", "Pa·s, lbf·s/ft²", "Pa·s, lbf·s/ft², lb/(ft·s)"
+)
+KINEMATIC_VISCOSITY = _measure("kinematic viscosity", "mm²/s, ft²/s", "m²/s, ft²/s", "m²/s, cSt")
+TEMPERATURE = _measure("temperature", "°C, °F", "K, °R", "K")
+PRESSURE = _measure("pressure", "bara, psia", "Pa, lbf/ft²", "atm, kPaa")
+GAUGE_PRESSURE = _measure("gauge pressure", "barg, psig", also="kPag")
+PRESSURE_DIFFERENCE = _measure(
+    "pressure difference", "kPa, psi", "Pa, lbf/ft²", "Pa, mbar, bar, m H₂O, in H₂O, ft H₂O"
+)
+PRESSURE_GRADIENT = _measure("pressure gradient", "Pa/m, psi/100 ft", "Pa/m, lbf/ft³")
+POWER = _measure("power", "W, hp", "W, ft·lbf/s")
+MASS_FRACTION = _measure("mass fraction", "% by mass")
+VOLUME_FRACTION = _measure("volume fraction", "% by volume")
+ANGLE = _measure("angle", "rad")

@@ -1,0 +1,56 @@
+"""Printing numbers and quantities. Nothing else in the package rounds."""
+
+from dataclasses import dataclass
+
+from calculators.units.measures import NUMBER, Measure
+from calculators.units.table import System, Unit
+
+DIGITS = 4
+_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+
+
+def superscript(power: int) -> str:
+    return str(power).translate(_SUPERSCRIPTS)
+
+
+def format_number(number: float, digits: int = DIGITS) -> str:
+    """`number` to `digits` significant figures, for reading: 74,750, 0.0186, 1.004 × 10⁻⁶."""
+    if number == 0:
+        return "0"
+    mantissa, exponent = f"{number:.{digits - 1}e}".split("e")
+    power = int(exponent)
+    if -5 < power < 7:
+        # Four digits stand ungrouped: typed back in, 1,024 would be ambiguous.
+        grouping = "," if power > 3 else ""
+        text = _trimmed(f"{float(f'{mantissa}e{power}'):{grouping}.{max(digits - 1 - power, 0)}f}")
+    else:
+        text = f"{_trimmed(mantissa)} × 10{superscript(power)}"
+    return text.replace("-", "−")
+
+
+def _trimmed(digits: str) -> str:
+    return digits.rstrip("0").rstrip(".") if "." in digits else digits
+
+
+def format_typed(number: float, digits: int = 6) -> str:
+    """`number` as a person would type it into a field: 1.9685, 250000, 1.004e-6."""
+    rounded = float(f"{number:.{digits}g}")
+    return f"{rounded:.15g}".replace("e-0", "e-").replace("e+", "e")
+
+
+def format_quantity(value: float, unit: Unit, digits: int = DIGITS) -> str:
+    """An SI `value` in `unit`, with its symbol."""
+    number = format_number(unit.from_si(value), digits)
+    return f"{number}{'' if unit.symbol.startswith('%') else ' '}{unit.symbol}".rstrip()
+
+
+@dataclass(frozen=True)
+class Amount:
+    """An SI value that is printed in whichever system the reader has chosen."""
+
+    value: float
+    measure: Measure = NUMBER
+    digits: int = DIGITS
+
+    def format(self, system: System) -> str:
+        return format_quantity(self.value, self.measure.shown[system], self.digits)

@@ -1,0 +1,3 @@
+"""The release number, as printed on calculation sheets."""
+
+__version__ = "1.0.0"
