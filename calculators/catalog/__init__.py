@@ -1,0 +1,1 @@
+"""Pipe sizes, roughness and fittings: each table once, with its source."""

@@ -1,0 +1,53 @@
+"""Ethylene and propylene glycol in water, by Melinder (2010)."""
+
+from functools import lru_cache
+from math import exp
+
+from calculators.properties.glycol_fits import FITS
+from calculators.properties.state import State, require_data
+from calculators.properties.water import liquid_range, water
+from calculators.units.table import ATMOSPHERE, ICE_POINT
+
+CONCENTRATION_RANGE = (0.1, 0.6)
+MAX_TEMPERATURE = ICE_POINT + 100
+MIXING_TEMPERATURE = ICE_POINT + 20
+
+_PURE_DENSITY = {"ethylene": 1113.2, "propylene": 1036.1}
+"""At the mixing temperature."""
+_MOLAR_MASS = {"ethylene": 62.068, "propylene": 76.094, "water": 18.015}
+
+
+@lru_cache(maxsize=1024)
+def glycol(kind: str, concentration: float, temperature: float, pressure: float = ATMOSPHERE) -> State:
+    """`kind` is `ethylene` or `propylene`; `concentration` is a mass fraction."""
+    require_data("concentration", concentration, CONCENTRATION_RANGE)
+    # Melinder's fit of the freezing point is read at a fixed offset, as SecondaryCoolantProps reads it.
+    percent_centre, celsius_centre = FITS[kind]["centre"]
+    percent = 100 * concentration - percent_centre
+    freezing_point = ICE_POINT + _polynomial(FITS[kind]["freezing"], percent, celsius_centre)
+    water_moles = (1 - concentration) / _MOLAR_MASS["water"]
+    limits = liquid_range(
+        "This mixture",
+        temperature,
+        pressure,
+        (freezing_point, MAX_TEMPERATURE),
+        water_share=water_moles / (water_moles + concentration / _MOLAR_MASS[kind]),
+    )
+    celsius = temperature - ICE_POINT - celsius_centre
+    viscosity = exp(_polynomial(FITS[kind]["viscosity"], percent, celsius)) / 1000
+    return State(_polynomial(FITS[kind]["density"], percent, celsius), viscosity, limits)
+
+
+def mass_fraction(kind: str, volume_fraction: float) -> float:
+    """Of a mixture whose parts were measured by volume before mixing."""
+    ratio = _PURE_DENSITY[kind] / water(MIXING_TEMPERATURE).density
+    return volume_fraction * ratio / (volume_fraction * ratio + 1 - volume_fraction)
+
+
+def volume_fraction(kind: str, mass_fraction: float) -> float:
+    ratio = water(MIXING_TEMPERATURE).density / _PURE_DENSITY[kind]
+    return mass_fraction * ratio / (mass_fraction * ratio + 1 - mass_fraction)
+
+
+def _polynomial(coefficients: tuple[tuple[float, ...], ...], percent: float, celsius: float) -> float:
+    return sum(c * percent**i * celsius**j for i, row in enumerate(coefficients) for j, c in enumerate(row))

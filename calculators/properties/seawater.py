@@ -1,0 +1,27 @@
+"""Seawater of 35 g/kg, by Sharqawy, Lienhard and Zubair (2010)."""
+
+from calculators.properties.state import State
+from calculators.properties.water import liquid_range
+from calculators.units.table import ATMOSPHERE, ICE_POINT
+
+TEMPERATURE_RANGE = (ICE_POINT, ICE_POINT + 80)
+SALINITY = 0.035
+_WATER_MOLE_FRACTION = 0.98
+
+
+def seawater(temperature: float, pressure: float = ATMOSPHERE) -> State:
+    limits = liquid_range(
+        "Seawater",
+        temperature,
+        pressure,
+        TEMPERATURE_RANGE,
+        water_share=_WATER_MOLE_FRACTION,
+        freezes_at_start=False,
+    )
+    t, s = temperature - ICE_POINT, SALINITY
+    fresh_density = 999.9 + 2.034e-2 * t - 6.162e-3 * t**2 + 2.261e-5 * t**3 - 4.657e-8 * t**4
+    salt_density = s * (802.0 - 2.001 * t + 1.677e-2 * t**2 - 3.060e-5 * t**3 - 1.613e-5 * s * t**2)
+    fresh_viscosity = 4.2844e-5 + 1 / (0.157 * (t + 64.993) ** 2 - 91.296)
+    linear = 1.541 + 1.998e-2 * t - 9.52e-5 * t**2
+    quadratic = 7.974 - 7.561e-2 * t + 4.724e-4 * t**2
+    return State(fresh_density + salt_density, fresh_viscosity * (1 + linear * s + quadratic * s**2), limits)
