@@ -1,0 +1,142 @@
+"""The `pipeflow` command."""
+
+import argparse
+import io
+import os
+import re
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from pathlib import Path
+from types import ModuleType
+from typing import NoReturn
+
+from calculators import sheets
+from calculators.errors import InputError
+from calculators.model.describe import describe_field
+from calculators.model.sheet import Sheet
+from calculators.render.text import render_json, render_text
+from calculators.units.table import SYSTEMS
+from calculators.version import __version__
+
+BAD_INPUT = 2
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(BAD_INPUT, f"{self.prog}: {message}\n")
+
+
+class _Once(argparse.Action):
+    """argparse would keep the last of two values and drop the first in silence."""
+
+    def __call__(
+        self,
+        parser: argparse.ArgumentParser,
+        namespace: argparse.Namespace,
+        value: object,
+        flag: str | None = None,
+    ) -> None:
+        if getattr(namespace, self.dest) is not None:
+            parser.error(f"{flag} is given twice")
+        setattr(namespace, self.dest, value)
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8")  # A Windows pipe would default to a code page with no ν.
+    options = _parser().parse_args(_join_negatives(sys.argv[1:] if arguments is None else arguments))
+    try:
+        status: int = options.run(options)
+    except InputError as error:
+        print(f"pipeflow: {error}", file=sys.stderr)
+        return BAD_INPUT
+    except BrokenPipeError:
+        # The reader has gone, as `head` does. Python's last flush would raise again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    return status
+
+
+def _join_negatives(arguments: Sequence[str]) -> list[str]:
+    """`--temperature -10C` as `--temperature=-10C`, which argparse does not take for two flags."""
+    joined: list[str] = []
+    for argument in arguments:
+        if re.match(r"-[\d.,]", argument) and joined and re.fullmatch(r"--[a-z-]+", joined[-1]):
+            joined[-1] += f"={argument}"
+        else:
+            joined.append(argument)
+    return joined
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = _Parser(
+        prog="pipeflow",
+        description="Pipe-flow calculators that show their working.",
+        epilog='Example: pipeflow reynolds --diameter "50 mm" --velocity "1.5 m/s"',
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="version", version=f"pipeflow {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    for sheet in map(sheets.find_sheet, sheets.names()):
+        flags = " ".join(f'{_flag(name)} "{text}"' for name, text in _example(sheet).items())
+        command = commands.add_parser(
+            sheet.name,
+            help=sheet.summary,
+            description=f"{sheet.summary} A value carries its unit.",
+            epilog=f"Example: pipeflow {sheet.name} {flags}",
+            usage=f"pipeflow {sheet.name} [--FIELD VALUE ...] [--units si|us] [--json]",
+            allow_abbrev=False,
+        )
+        _add_fields(command, sheet)
+        command.add_argument(
+            "--units", choices=SYSTEMS, default="si", help="Units of the results. Default: si."
+        )
+        command.add_argument("--json", action="store_true", help="Print values and cautions as JSON, in SI.")
+        command.set_defaults(run=_calculate, sheet=sheet)
+    _add_site(commands.add_parser("site", help="Build or serve the whole handbook. Needs the [site] extra."))
+    return parser
+
+
+def _add_site(command: argparse.ArgumentParser) -> None:
+    actions = command.add_subparsers(required=True, metavar="ACTION")
+    build = actions.add_parser("build", help="Write the site into a folder, for any static host.")
+    build.add_argument("folder", metavar="DIR", type=Path, help="A new or empty folder, or an earlier build.")
+    build.add_argument("--site-url", default="", help="The address at which it will be published.")
+    serve = actions.add_parser("serve", help="Build the site and serve it.")
+    serve.add_argument("--host", default="127.0.0.1", help="Default: %(default)s, this machine only.")
+    serve.add_argument("--port", type=int, default=8000, help="Default: %(default)s.")
+    build.set_defaults(run=lambda options: _site().build(options.folder, options.site_url))
+    serve.set_defaults(run=lambda options: _site().serve(options.host, options.port))
+
+
+def _site() -> ModuleType:
+    """The one import that points up the layers: the site's tools are an optional extra."""
+    return import_module("calculators.publish.site")
+
+
+def _example(sheet: Sheet) -> dict[str, str]:
+    return {name: text for name, text in sheet.start_inputs().items() if text != sheet.fields[name].default}
+
+
+def _flag(name: str) -> str:
+    return f"--{name.replace('_', '-')}"
+
+
+def _add_fields(command: argparse.ArgumentParser, sheet: Sheet) -> None:
+    group = command.add_argument_group("fields")
+    for field in sheet.public_fields:
+        words = f"{field.label}. {describe_field(field, sheet)}".replace("%", "%%")
+        group.add_argument(_flag(field.name), action=_Once, metavar="VALUE", help=words)
+
+
+def _given(options: argparse.Namespace) -> dict[str, str]:
+    values = {field.name: getattr(options, field.name) for field in options.sheet.public_fields}
+    return {name: text for name, text in values.items() if text is not None}
+
+
+def _calculate(options: argparse.Namespace) -> int:
+    report = options.sheet.calculate(_given(options))
+    print(render_json(report) if options.json else render_text(report, options.units))
+    return 0

@@ -1,0 +1,105 @@
+"""The Reynolds number at which a line loses a given head, for the flow and sizing calculators."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from math import inf
+
+from calculators.errors import ROUNDING_NOISE, InputError
+from calculators.model.fields import NumberField, Switch
+from calculators.model.fluid import Fluid
+from calculators.model.inputs import Inputs
+from calculators.model.run import Run
+from calculators.model.worksheet import Worksheet
+from calculators.physics.losses import available_head
+from calculators.physics.regime import TURBULENT_LIMIT, Regime
+from calculators.physics.roots import solve_between
+from calculators.units import measures as m
+
+LOSS_SWITCH = Switch(
+    name="loss_from",
+    label="Give",
+    options={"pressure_drop": "Pressure drop", "head_loss": "Head loss"},
+    default="pressure_drop",
+)
+PRESSURE_DROP = NumberField(
+    name="pressure_drop",
+    label="Pressure drop",
+    help="Inlet less outlet, with the rise.",
+    measures=(m.PRESSURE_DIFFERENCE,),
+    low=-inf,
+    start="50 kPa",
+    when=(LOSS_SWITCH.option("pressure_drop"),),
+)
+HEAD_LOSS = NumberField(
+    name="head_loss",
+    label="Head loss",
+    help="Friction and fittings alone, as a height of this fluid.",
+    measures=(m.LENGTH,),
+    low=-inf,
+    start="5 m",
+    when=(LOSS_SWITCH.option("head_loss"),),
+)
+
+HeadLoss = Callable[[float, Regime], float]
+"""Head loss at a Reynolds number by a regime's law. It must rise with the Reynolds number."""
+
+_NOISE = 10 * ROUNDING_NOISE
+
+
+@dataclass(frozen=True)
+class Solution:
+    reynolds: float
+    jump: tuple[float, float] | None = None
+    """The losses on each side of the jump, where the head lies in one and so matches no flow."""
+    if_laminar: float | None = None
+    """In the band, how high the Reynolds number could be if the flow stayed laminar."""
+
+
+def find_head(inputs: Inputs, fluid: Fluid, run: Run, work: Worksheet) -> float:
+    """The head that friction and fittings may take."""
+    if run.length == 0 and run.k(1.0) == 0:
+        raise InputError(
+            "length", "With no length and no fittings, nothing resists the flow. Enter a length."
+        )
+    head_loss = inputs.get(HEAD_LOSS)
+    if head_loss is not None:
+        return head_loss.value
+    density = fluid.density_for("to turn a pressure drop into head")
+    head = work.show(available_head, inputs[PRESSURE_DROP].value, density, run.rise)
+    return 0.0 if abs(head) < 1e-14 * abs(run.rise) else head
+
+
+def solve_reynolds(head_loss: HeadLoss, head: float, laminar_limit: float) -> Solution:
+    """Each regime is searched apart, because the loss jumps where its law changes."""
+
+    def search(regime: Regime, low: float, high: float) -> float:
+        return solve_between(lambda reynolds: head_loss(reynolds, regime), head, low, high)
+
+    if head < head_loss(laminar_limit * (1 - _NOISE), "laminar"):
+        low = laminar_limit
+        while head_loss(low, "laminar") > head:
+            low /= 1e3
+        return Solution(search("laminar", low, min(low * 1e3, laminar_limit)))
+
+    band_start, band_end = (
+        head_loss(laminar_limit, "transitional"),
+        head_loss(TURBULENT_LIMIT, "transitional"),
+    )
+    if head > band_end * (1 + _NOISE):
+        turbulent_start = head_loss(TURBULENT_LIMIT, "turbulent")
+        if head <= turbulent_start:
+            return Solution(TURBULENT_LIMIT, (band_end, turbulent_start))
+        high = TURBULENT_LIMIT
+        while head_loss(high, "turbulent") < head:
+            high *= 1e3
+        return Solution(search("turbulent", max(high / 1e3, TURBULENT_LIMIT), high))
+
+    if head < band_start * (1 - _NOISE):
+        solution = Solution(laminar_limit, (head_loss(laminar_limit, "laminar"), band_start))
+    elif band_start < head < band_end:
+        solution = Solution(search("transitional", laminar_limit, TURBULENT_LIMIT))
+    else:
+        solution = Solution(laminar_limit if head <= band_start else TURBULENT_LIMIT)
+    if head >= head_loss(TURBULENT_LIMIT, "laminar"):
+        return replace(solution, if_laminar=TURBULENT_LIMIT)
+    return replace(solution, if_laminar=search("laminar", laminar_limit / 2, TURBULENT_LIMIT))

@@ -1,0 +1,79 @@
+"""The run: its length, rise and fittings."""
+
+from dataclasses import dataclass
+from math import inf
+
+from calculators.catalog.fittings import SOURCE, Fittings
+from calculators.catalog.materials import MATERIALS
+from calculators.model.fields import FittingsField, NumberField
+from calculators.model.inputs import Inputs
+from calculators.model.worksheet import Show, Worksheet, amount, evaluate
+from calculators.physics.friction import fully_rough
+from calculators.physics.losses import total_k
+from calculators.report import Table
+from calculators.sources import cite
+from calculators.units import measures as m
+
+_ROUGHEST_FITTING = 0.05
+"""Keeps the fully rough factor on the Moody chart in a bore under a millimetre."""
+
+LENGTH = NumberField(name="length", label="Length", measures=(m.LENGTH,), low_allowed=True, start="50 m")
+RISE = NumberField(
+    name="rise",
+    label="Rise",
+    help="Outlet height less inlet height. Negative for a fall.",
+    measures=(m.LENGTH,),
+    low=-inf,
+    default="0 m",
+)
+FITTINGS = FittingsField(
+    name="fittings", label="Fittings", help="Add from the list, or type: 4 x elbow, exit.", optional=True
+)
+K = NumberField(
+    name="k",
+    label="Other losses, K",
+    help="A total loss coefficient, added to that of the fittings.",
+    low_allowed=True,
+    default="0",
+)
+RUN_DETAILS = (RISE, FITTINGS, K)
+
+
+@dataclass(frozen=True)
+class Run:
+    length: float
+    rise: float
+    fittings: Fittings
+    other_k: float
+
+    def k(self, diameter: float, show: Show = evaluate) -> float:
+        if not self.fittings:
+            return self.other_k
+        diameters = sum(fitting.diameters * count for fitting, count in self.fittings)
+        fixed = sum(fitting.fixed_k * count for fitting, count in self.fittings) + self.other_k
+        return show(total_k, diameters, _rough_darcy(diameter, show), fixed)
+
+
+def find_run(inputs: Inputs) -> Run:
+    return Run(inputs[LENGTH].value, inputs[RISE].value, inputs.get(FITTINGS) or (), inputs[K].value)
+
+
+def find_k(run: Run, diameter: float, work: Worksheet) -> float:
+    if run.fittings:
+        work.explain(
+            "A fitting's K is its L/D times the fully rough friction factor of clean steel of this bore."
+        )
+        rough_darcy = _rough_darcy(diameter)
+        each = [
+            (fitting, count, total_k(fitting.diameters, rough_darcy, fitting.fixed_k))
+            for fitting, count in run.fittings
+        ]
+        rows = tuple(
+            (fitting.label, str(count), amount("k", k), amount("k", k * count)) for fitting, count, k in each
+        )
+        work.tables.append(Table(f"Fittings, by {cite(SOURCE)}", ("Fitting", "Count", "K each", "K"), rows))
+    return run.k(diameter, work.show)
+
+
+def _rough_darcy(diameter: float, show: Show = evaluate) -> float:
+    return show(fully_rough, min(MATERIALS["steel"].roughness / diameter, _ROUGHEST_FITTING))

@@ -1,0 +1,227 @@
+"""The cross-section: its fields, and its area, wetted perimeter and laminar friction."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from math import isclose, pi, sqrt
+
+from calculators.catalog.pipes import Pipe
+from calculators.charts import Drawing
+from calculators.errors import InputError, require_range
+from calculators.model import drawings
+from calculators.model.fields import ChoiceField, NumberField, PipeField, Switch, When, only_when
+from calculators.model.inputs import Inputs
+from calculators.model.worksheet import Show, Worksheet, amount, evaluate
+from calculators.physics import sections
+from calculators.physics.friction import ROUND_LAMINAR_CONSTANT
+from calculators.sources import cite
+from calculators.units import measures as m
+from calculators.units.printing import format_quantity
+
+# Typed areas and perimeters are rounded, so a circle's may seem a little short.
+_TYPING_SLACK = 0.01
+
+
+def _dimension(name: str, label: str, start: str, *shapes: str) -> NumberField:
+    return NumberField(name=name, label=label, measures=(m.BORE,), start=start, when=(When("shape", shapes),))
+
+
+SHAPE = ChoiceField(
+    name="shape",
+    label="Shape",
+    options={
+        "round": "Round pipe",
+        "rectangle": "Rectangular duct",
+        "annulus": "Annulus",
+        "part-full": "Part-full round pipe",
+        "channel": "Open rectangular channel",
+        "custom": "Any area and perimeter",
+    },
+    aliases={"circle": "round", "circular": "round", "rectangular": "rectangle", "annular": "annulus"},
+    default="round",
+)
+BORE_SWITCH = Switch(
+    name="bore_from",
+    label="Give the bore as",
+    options={"diameter": "Inside diameter", "pipe": "Pipe size"},
+    default="diameter",
+)
+DIAMETER = NumberField(
+    name="diameter",
+    label="Inside diameter",
+    measures=(m.BORE,),
+    start="50 mm",
+    when=(BORE_SWITCH.option("diameter"),),
+)
+PIPE = PipeField(
+    name="pipe",
+    label="Pipe size",
+    help="Pick one, or type it: DN50 sch 40, 3/4 in type L, 63 x 5.8 mm.",
+    start="2 in sch 40",
+    when=(BORE_SWITCH.option("pipe"),),
+)
+INNER_DIAMETER = _dimension("inner_diameter", "Outside diameter of the core", "30 mm", "annulus")
+WIDTH = _dimension("width", "Width", "400 mm", "rectangle", "channel")
+HEIGHT = _dimension("height", "Height", "100 mm", "rectangle")
+DEPTH = _dimension("depth", "Depth of liquid", "20 mm", "part-full", "channel")
+AREA = NumberField(
+    name="area", label="Flow area", measures=(m.AREA,), start="100 cm2", when=(When("shape", ("custom",)),)
+)
+PERIMETER = _dimension("perimeter", "Wetted perimeter", "450 mm", "custom")
+
+BORE_FIELDS = only_when(When("shape", ("round", "annulus", "part-full")), BORE_SWITCH, DIAMETER, PIPE)
+SHAPE_DIMENSIONS = (INNER_DIAMETER, WIDTH, HEIGHT, DEPTH, AREA, PERIMETER)
+
+
+@dataclass(frozen=True)
+class Section:
+    area: float
+    perimeter: float
+    diameter: float
+    """The hydraulic diameter."""
+    laminar_constant: float | None
+    """f Re in laminar flow, where the exact value is known."""
+    draw: Callable[[], Drawing]
+    is_round: bool = False
+    free_surface: bool = False
+
+
+def find_section(inputs: Inputs, work: Worksheet) -> Section:
+    section = _SHAPES[inputs[SHAPE]](inputs, work)
+    work.give(hydraulic_diameter=section.diameter, area=section.area)
+    return section
+
+
+def find_bore(inputs: Inputs, work: Worksheet) -> float:
+    pipe = inputs.get(PIPE)
+    return inputs[DIAMETER].value if pipe is None else _pipe_bore(pipe, work)
+
+
+def _pipe_bore(pipe: Pipe, work: Worksheet) -> float:
+    bore = work.show(sections.bore, pipe.outside_diameter, pipe.wall_thickness)
+    work.look_up(
+        "diameter",
+        bore,
+        f"{pipe.name}: ",
+        amount("outside_diameter", pipe.outside_diameter),
+        " outside, ",
+        amount("wall_thickness", pipe.wall_thickness),
+        f" wall; {cite(pipe.source)}" if pipe.source else " wall",
+    )
+    if "SDR" in pipe.name:
+        work.note("The wall is taken as the outside diameter over the SDR. Real walls are a little thicker.")
+    return bore
+
+
+def round_section(diameter: float, show: Show = evaluate) -> Section:
+    return Section(
+        show(sections.round_area, diameter),
+        sections.round_perimeter(diameter),
+        diameter,
+        ROUND_LAMINAR_CONSTANT,
+        lambda: drawings.round_pipe(diameter),
+        is_round=True,
+    )
+
+
+def _round(inputs: Inputs, work: Worksheet) -> Section:
+    # The area is a step of the working only where a flow has to be turned into a velocity.
+    return round_section(find_bore(inputs, work), work.show if "flow" in inputs.raw else evaluate)
+
+
+def _rectangle(inputs: Inputs, work: Worksheet) -> Section:
+    width, height = inputs[WIDTH].value, inputs[HEIGHT].value
+    area = work.show(sections.rectangle_area, width, height)
+    perimeter = work.show(sections.rectangle_perimeter, width, height)
+    return Section(
+        area,
+        perimeter,
+        work.show(sections.hydraulic_diameter, area, perimeter),
+        work.show(sections.rectangle_laminar_constant, min(width / height, height / width)),
+        lambda: drawings.rectangle(width, height),
+    )
+
+
+def _annulus(inputs: Inputs, work: Worksheet) -> Section:
+    bore, core = find_bore(inputs, work), inputs[INNER_DIAMETER]
+    if core.value > bore or isclose(core.value, bore, rel_tol=1e-12):
+        raise InputError(
+            "inner_diameter",
+            f"{format_quantity(core.value, core.unit, 6)} leaves no gap. It must be above 0 and less than "
+            f"the bore, {format_quantity(bore, core.unit, 6)}.",
+        )
+    area = work.show(sections.annulus_area, bore, core.value)
+    perimeter = work.show(sections.annulus_perimeter, bore, core.value)
+    return Section(
+        area,
+        perimeter,
+        work.show(sections.hydraulic_diameter, area, perimeter),
+        work.show(sections.annulus_laminar_constant, core.value / bore),
+        lambda: drawings.annulus(bore, core.value),
+    )
+
+
+def _part_full(inputs: Inputs, work: Worksheet) -> Section:
+    bore, depth = find_bore(inputs, work), inputs[DEPTH].value
+    require_range("depth", depth, 0, bore, below="", above="The pipe is full at {high}.")
+    if isclose(depth, bore, rel_tol=1e-12):
+        return round_section(bore, work.show)
+    angle = work.show(sections.wetted_angle, depth, bore)
+    area = work.show(sections.part_full_area, bore, angle)
+    perimeter = work.show(sections.part_full_perimeter, angle, bore)
+    return Section(
+        area,
+        perimeter,
+        work.show(sections.hydraulic_diameter, area, perimeter),
+        # A free surface takes no shear, like a plane of symmetry: half a pipe flows as half of a full one.
+        ROUND_LAMINAR_CONSTANT if isclose(depth, bore / 2) else None,
+        lambda: drawings.part_full(bore, depth),
+        free_surface=True,
+    )
+
+
+def _channel(inputs: Inputs, work: Worksheet) -> Section:
+    width, depth = inputs[WIDTH].value, inputs[DEPTH].value
+    area = work.show(sections.channel_area, width, depth)
+    perimeter = work.show(sections.channel_perimeter, width, depth)
+    diameter = work.show(sections.hydraulic_diameter, area, perimeter)
+    constant = work.show(sections.rectangle_laminar_constant, min(width / (2 * depth), 2 * depth / width))
+    work.retitle("Laminar f Re, as for a closed duct of twice the depth")
+    return Section(
+        area, perimeter, diameter, constant, lambda: drawings.channel(width, depth), free_surface=True
+    )
+
+
+def _custom(inputs: Inputs, work: Worksheet) -> Section:
+    area, given = inputs[AREA].value, inputs[PERIMETER]
+    half_pipe, circle = sqrt(2 * pi * area), sqrt(4 * pi * area)
+    if given.value < half_pipe * (1 - _TYPING_SLACK):
+        raise InputError(
+            "perimeter",
+            f"{format_quantity(given.value, given.unit, 6)} cannot hold this area. It must be at least "
+            f"{format_quantity(circle, given.unit)} for a closed duct, or "
+            f"{format_quantity(half_pipe, given.unit)} for an open channel.",
+        )
+    is_open = given.value < circle * (1 - _TYPING_SLACK)
+    if is_open:
+        work.caution(
+            "This perimeter is shorter than a circle's of the same area: only an open channel's can be."
+        )
+    diameter = work.show(sections.hydraulic_diameter, area, given.value)
+    return Section(
+        area,
+        given.value,
+        diameter,
+        None,
+        lambda: drawings.equivalent(area, given.value),
+        free_surface=is_open,
+    )
+
+
+_SHAPES = {
+    "round": _round,
+    "rectangle": _rectangle,
+    "annulus": _annulus,
+    "part-full": _part_full,
+    "channel": _channel,
+    "custom": _custom,
+}

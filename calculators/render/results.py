@@ -1,0 +1,66 @@
+"""What every renderer shows for a value or a step of the working."""
+
+import re
+
+from calculators.physics.equation import EQUATIONS
+from calculators.physics.regime import CRANE_LAMINAR_LIMIT, LAMINAR_LIMIT, TURBULENT_LIMIT
+from calculators.report import Report, Step, Value
+from calculators.terms import TERMS
+from calculators.units.printing import DIGITS, Amount, format_number, format_quantity
+from calculators.units.table import GRAVITY, System
+
+UNDEFINED = "–"
+_WORKING_DIGITS = DIGITS + 1
+"""One more than a result shows, so that the working can be repeated by hand."""
+_REGIME_LIMITS = (CRANE_LAMINAR_LIMIT, LAMINAR_LIMIT, TURBULENT_LIMIT)
+
+
+def format_value(key: str, value: Value, system: System) -> str:
+    if value is None or isinstance(value, str):
+        return value or UNDEFINED
+    term = TERMS[key]
+    if key == "reynolds" and any(1e-6 < abs(value - limit) < 0.05 for limit in _REGIME_LIMITS):
+        return format_number(value, 10)  # Or 2299.99 would read "2300, laminar".
+    return format_quantity(value, term.measure.shown[system], term.digits)
+
+
+def format_cell(cell: str | Amount, system: System) -> str:
+    return cell if isinstance(cell, str) else cell.format(system)
+
+
+def other_results(report: Report) -> list[str]:
+    """The keys that neither the headline nor the looked-up values show, in the order of `TERMS`."""
+    shown = {*report.headline, *report.sources}
+    return [key for key in TERMS if key in report.values and key not in shown]
+
+
+def step_title(step: Step) -> str:
+    return step.title or EQUATIONS[step.equation].title
+
+
+def step_numbers(step: Step, system: System) -> dict[str, tuple[str, str]]:
+    """The number and unit of each term, in units that multiply out with no hidden factor."""
+    system = "si" if EQUATIONS[step.equation].si_only else system
+    numbers = {}
+    for key, value in {"gravity": GRAVITY, **step.values}.items():
+        unit = TERMS[key].measure.coherent[system]
+        numbers[key] = (
+            format_number(unit.from_si(value), max(_WORKING_DIGITS, TERMS[key].digits)),
+            unit.symbol,
+        )
+    return numbers
+
+
+def step_results(step: Step, system: System) -> list[str]:
+    """The result in the units of the working, then in the reader's where those differ."""
+    equation = EQUATIONS[step.equation]
+    value, measure = step.values[equation.result], TERMS[equation.result].measure
+    working = measure.coherent["si" if equation.si_only else system]
+    shown = format_value(equation.result, value, system)
+    if working is measure.shown[system]:
+        return [shown]
+    return [format_quantity(value, working, _WORKING_DIGITS), shown]
+
+
+def fill_formula(formula: str, texts: dict[str, str]) -> str:
+    return re.sub(r"[a-z_]+\d*", lambda name: texts.get(name[0], name[0]), formula)

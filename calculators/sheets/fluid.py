@@ -1,0 +1,58 @@
+"""Density and viscosity of a fluid, and how the viscosity moves with temperature."""
+
+from calculators.charts import Axis, Curve, Plot, even_steps
+from calculators.model.fluid import FLUID_FIELDS, PRESSURE, AtTemperature, find_fluid
+from calculators.model.inputs import Inputs
+from calculators.model.sheet import Sheet
+from calculators.model.worksheet import Worksheet, amount
+from calculators.units import measures as m
+
+_SPAN_FOR_LOGARITHM = 20
+
+
+def solve(inputs: Inputs, work: Worksheet) -> None:
+    fluid = find_fluid(inputs, work)
+    at_temperature, temperature = fluid.at_temperature, fluid.temperature
+    if at_temperature and temperature:
+        work.charts.append(lambda: _viscosity_chart(at_temperature, temperature))
+
+
+def _viscosity_chart(at_temperature: AtTemperature, temperature: float) -> Plot:
+    state = at_temperature(temperature)
+    coldest, hottest = state.temperature_range
+    points = tuple((t, at_temperature(t).dynamic_viscosity) for t in even_steps(coldest, hottest, 24))
+    least, most = min(mu for _, mu in points), max(mu for _, mu in points)
+    logarithmic = most / least > _SPAN_FOR_LOGARITHM
+    return Plot(
+        "Viscosity against temperature",
+        (
+            *("From ", amount("dynamic_viscosity", points[0][1]), " at ", amount("temperature", coldest)),
+            *(
+                " to ",
+                amount("dynamic_viscosity", points[-1][1]),
+                " at ",
+                amount("temperature", hottest),
+                ".",
+            ),
+        ),
+        Axis("Temperature", coldest, hottest, m.TEMPERATURE),
+        Axis(
+            "Dynamic viscosity",
+            least / 1.5 if logarithmic else 0,
+            most * 1.1,
+            m.DYNAMIC_VISCOSITY,
+            logarithmic,
+        ),
+        (Curve(points),),
+        points=((temperature, state.dynamic_viscosity),),
+    )
+
+
+SHEET = Sheet(
+    name="fluid",
+    title="Fluid properties",
+    summary="Density and viscosity of water, seawater, air, glycols, oils and glycerin.",
+    main=(*FLUID_FIELDS, PRESSURE),
+    solve=solve,
+    headline=("dynamic_viscosity", "kinematic_viscosity", "density"),
+)

@@ -1,0 +1,35 @@
+"""Hydraulic diameter, flow area and wetted perimeter of a section."""
+
+from calculators.model.flow import free_surface_limits
+from calculators.model.inputs import Inputs
+from calculators.model.section import BORE_FIELDS, SHAPE, SHAPE_DIMENSIONS, find_section
+from calculators.model.sheet import Sheet
+from calculators.model.worksheet import Worksheet
+from calculators.physics import sections
+from calculators.physics.regime import LAMINAR_LIMIT
+
+
+def solve(inputs: Inputs, work: Worksheet) -> None:
+    section = find_section(inputs, work)
+    if inputs[SHAPE] == "round":
+        area = work.show(sections.round_area, section.diameter)
+        work.show(sections.hydraulic_diameter, area, work.show(sections.round_perimeter, section.diameter))
+    work.give(
+        perimeter=section.perimeter,
+        hydraulic_radius=work.show(sections.hydraulic_radius, section.area, section.perimeter),
+        laminar_constant=section.laminar_constant,
+    )
+    if section.free_surface:
+        work.note(free_surface_limits(LAMINAR_LIMIT))
+    work.charts.append(section.draw)
+
+
+SHEET = Sheet(
+    name="hydraulic-diameter",
+    title="Hydraulic diameter",
+    summary="Hydraulic diameter, area and wetted perimeter of a duct, annulus, channel or part-full pipe.",
+    main=(SHAPE, *BORE_FIELDS, *SHAPE_DIMENSIONS),
+    solve=solve,
+    headline=("hydraulic_diameter", "area", "perimeter"),
+    start={"shape": "rectangle"},
+)

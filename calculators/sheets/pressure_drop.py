@@ -1,0 +1,69 @@
+"""What a line loses at a given flow, by Darcy-Weisbach."""
+
+from calculators.model.fields import NumberField, When
+from calculators.model.flow import FLOW_FIELDS, FLOW_SWITCH, find_velocity
+from calculators.model.fluid import FLUID_FIELDS, PRESSURE, find_fluid
+from calculators.model.friction import METHOD_FIELDS
+from calculators.model.inputs import Inputs
+from calculators.model.line import Line, find_line, find_loss
+from calculators.model.run import LENGTH, RUN_DETAILS
+from calculators.model.section import BORE_FIELDS, BORE_SWITCH, SHAPE, SHAPE_DIMENSIONS, find_section
+from calculators.model.sheet import Sheet
+from calculators.model.system_curve import system_curve
+from calculators.model.wall import WALL_FIELDS, find_wall
+from calculators.model.worksheet import Worksheet, amount
+from calculators.physics.equation import EQUATIONS
+from calculators.physics.losses import hazen_williams
+from calculators.units.printing import Amount
+
+HAZEN_WILLIAMS = NumberField(
+    name="hazen_williams",
+    label="Hazen-Williams C",
+    help="Give one to compare that formula: about 120 for steel, 150 for plastic.",
+    low=40,
+    low_allowed=True,
+    high=170,
+    optional=True,
+    when=(When("fluid", ("water",)),),
+)
+
+
+def solve(inputs: Inputs, work: Worksheet) -> None:
+    fluid = find_fluid(inputs, work)
+    section = find_section(inputs, work)
+    velocity = find_velocity(inputs, fluid, section, work)
+    line = find_line(inputs, fluid, section, find_wall(inputs, work), work)
+    find_loss(line, velocity, work)
+    if coefficient := inputs.get(HAZEN_WILLIAMS):
+        _compare_hazen_williams(line, velocity, coefficient.value, work)
+    work.charts.append(lambda: system_curve(line, velocity))
+    if not section.is_round:
+        work.charts.append(section.draw)
+
+
+def _compare_hazen_williams(line: Line, velocity: float, coefficient: float, work: Worksheet) -> None:
+    head = work.show(hazen_williams, line.run.length, abs(velocity), coefficient, line.section.diameter)
+    work.give(hazen_williams_head=-head if velocity < 0 else head)
+    equation = EQUATIONS[hazen_williams.__name__]
+    limits: list[str | Amount] = []
+    for term, (low, high) in equation.limits.items():
+        limits += [", ", amount(term, low), " to ", amount(term, high)]
+    outside = equation.outside(
+        temperature=line.fluid.temperature or 0, diameter=line.section.diameter, velocity=abs(velocity)
+    )
+    if outside or work.values["regime"] != "turbulent":
+        work.caution("Hazen-Williams is used outside its range: turbulent water", *limits, ".")
+    else:
+        work.note("Hazen-Williams is for comparison only. Its range is turbulent water", *limits, ".")
+
+
+SHEET = Sheet(
+    name="pressure-drop",
+    title="Pressure drop",
+    summary="Pressure drop and head loss of a line, with its fittings and rise.",
+    main=(*FLUID_FIELDS, *BORE_FIELDS, *FLOW_FIELDS, LENGTH),
+    more=(*RUN_DETAILS, *WALL_FIELDS, SHAPE, *SHAPE_DIMENSIONS, PRESSURE, *METHOD_FIELDS, HAZEN_WILLIAMS),
+    solve=solve,
+    headline=("pressure_drop", "head_loss", "regime"),
+    start={BORE_SWITCH.name: "pipe", FLOW_SWITCH.name: "flow"},
+)

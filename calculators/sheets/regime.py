@@ -1,0 +1,140 @@
+"""Laminar, transitional or turbulent, and where this pipe changes from one to the next."""
+
+from calculators.charts import Axis, Band, Curve, Plot, even_steps
+from calculators.model.fields import NumberField, Switch, only_when
+from calculators.model.flow import (
+    FLOW_FIELDS,
+    LIMIT,
+    entrance_law,
+    find_regime,
+    find_reynolds,
+    find_velocity,
+    laminar_limit,
+)
+from calculators.model.fluid import FLUID_FIELDS, PRESSURE, find_fluid
+from calculators.model.inputs import Inputs
+from calculators.model.section import BORE_FIELDS, SHAPE, SHAPE_DIMENSIONS, Section, find_section
+from calculators.model.sheet import Sheet
+from calculators.model.worksheet import Worksheet, amount
+from calculators.physics.friction import colebrook
+from calculators.physics.regime import (
+    TURBULENT_LIMIT,
+    Regime,
+    laminar_profile,
+    turbulent_profile,
+    velocity_at_limit,
+)
+
+GIVEN = Switch(
+    name="regime_from",
+    label="Start from",
+    options={"conduit": "Fluid and pipe", "reynolds": "Reynolds number"},
+    default="conduit",
+)
+REYNOLDS = NumberField(
+    name="reynolds",
+    label="Reynolds number",
+    low_allowed=True,
+    decimal_mark=".",
+    start="3000",
+    when=(GIVEN.option("reynolds"),),
+)
+
+
+def solve(inputs: Inputs, work: Worksheet) -> None:
+    limit, given = laminar_limit(inputs), inputs.get(REYNOLDS)
+    section = None
+    if given is None:
+        reynolds, regime, section = _from_conduit(inputs, limit, work)
+    else:
+        reynolds, regime = given.value, find_regime(given.value, limit, work)
+    work.charts.append(lambda: _scale(reynolds, regime, limit))
+    if section and not section.is_round:
+        work.charts.append(section.draw)
+    elif regime != "no flow":
+        darcy = colebrook(max(reynolds, TURBULENT_LIMIT))
+        ratios = {"laminar": laminar_profile(0), "turbulent": turbulent_profile(0, darcy)}
+        work.give(centreline_ratio=ratios.get(regime))
+        work.charts.append(lambda: _profiles(regime, darcy))
+
+
+def _from_conduit(inputs: Inputs, limit: float, work: Worksheet) -> tuple[float, Regime, Section]:
+    fluid = find_fluid(inputs, work)
+    section = find_section(inputs, work)
+    velocity = find_velocity(inputs, fluid, section, work)
+    reynolds, regime = find_reynolds(fluid, section, velocity, limit, work)
+    laminar = work.show(velocity_at_limit, limit, fluid.kinematic_viscosity, section.diameter)
+    work.retitle("Velocity below which the flow is laminar")
+    turbulent = work.show(velocity_at_limit, TURBULENT_LIMIT, fluid.kinematic_viscosity, section.diameter)
+    work.retitle("Velocity above which the flow is turbulent")
+    work.give(
+        laminar_velocity=laminar,
+        laminar_flow=laminar * section.area,
+        turbulent_velocity=turbulent,
+        turbulent_flow=turbulent * section.area,
+        entrance_length=work.show(entrance_law(regime), reynolds, section.diameter) if reynolds else None,
+    )
+    if regime == "transitional":
+        work.note("The entrance length is the laminar one, which is the longer.")
+    return reynolds, regime, section
+
+
+def _scale(reynolds: float, regime: Regime, limit: float) -> Plot:
+    own = [reynolds] if reynolds else []
+    axis = Axis.around("Reynolds number", (100, 1e6), own)
+    limits = f" The band runs from {limit:g} to {TURBULENT_LIMIT:g}."
+    return Plot(
+        "Regime scale",
+        ("At Re = ", amount("reynolds", reynolds), f": {regime}.", limits),
+        axis,
+        None,
+        bands=(
+            Band(axis.low, limit, "laminar"),
+            Band(limit, TURBULENT_LIMIT, "transitional"),
+            Band(TURBULENT_LIMIT, axis.high, "turbulent"),
+        ),
+        points=tuple((value, 0) for value in own),
+    )
+
+
+def _profiles(regime: Regime, darcy: float) -> Plot:
+    # Cubing crowds the points toward the wall, where the turbulent profile bends.
+    half = [1 - step**3 for step in even_steps(0, 1, 16)]
+    radii = [*(-radius for radius in half), *reversed(half)]
+    laminar = tuple((radius, laminar_profile(radius)) for radius in radii)
+    turbulent = tuple((radius, turbulent_profile(radius, darcy)) for radius in radii)
+    words = {
+        "laminar": "Solid: your laminar profile, which peaks at twice the mean. Dashed: a turbulent one.",
+        "turbulent": "Solid: your turbulent profile, for a smooth wall. Dashed: the laminar parabola.",
+    }
+    return Plot(
+        "Velocity profile",
+        (
+            words.get(
+                regime, "In the band the profile swings between the laminar parabola and the flatter one."
+            ),
+        ),
+        Axis("Position across the pipe, r/R", -1, 1),
+        Axis("Velocity over the mean", 0, 2.1),
+        (
+            Curve(laminar, "own" if regime == "laminar" else "other"),
+            Curve(turbulent, "own" if regime == "turbulent" else "other"),
+        ),
+    )
+
+
+SHEET = Sheet(
+    name="regime",
+    title="Flow regime",
+    summary="Laminar, transitional or turbulent, and the velocities and flows at which that changes.",
+    main=(
+        GIVEN,
+        REYNOLDS,
+        *only_when(GIVEN.option("conduit"), *FLUID_FIELDS, *BORE_FIELDS, *FLOW_FIELDS),
+        LIMIT,
+    ),
+    more=only_when(GIVEN.option("conduit"), SHAPE, *SHAPE_DIMENSIONS, PRESSURE),
+    solve=solve,
+    headline=("regime", "reynolds"),
+    start={"diameter": "25 mm", "velocity": "0.5 m/s"},
+)

@@ -1,0 +1,35 @@
+"""Reynolds number, with the regime and the friction factor that follow."""
+
+from calculators.model.flow import FLOW_FIELDS, find_reynolds, find_velocity, laminar_limit
+from calculators.model.fluid import FLUID_FIELDS, PRESSURE, find_fluid
+from calculators.model.friction import METHOD_FIELDS, find_darcy, friction_law
+from calculators.model.inputs import Inputs
+from calculators.model.moody import moody_chart_at
+from calculators.model.section import BORE_FIELDS, SHAPE, SHAPE_DIMENSIONS, find_section
+from calculators.model.sheet import Sheet
+from calculators.model.wall import WALL_FIELDS, find_relative_roughness, find_wall
+from calculators.model.worksheet import Worksheet
+
+
+def solve(inputs: Inputs, work: Worksheet) -> None:
+    fluid = find_fluid(inputs, work)
+    section = find_section(inputs, work)
+    velocity = find_velocity(inputs, fluid, section, work)
+    reynolds, regime = find_reynolds(fluid, section, velocity, laminar_limit(inputs), work)
+    relative_roughness = find_relative_roughness(inputs, find_wall(inputs, work), section.diameter, work)
+    law = friction_law(inputs, relative_roughness, section.laminar_constant)
+    find_darcy(law, reynolds, regime, work)
+    work.charts.append(lambda: moody_chart_at(law, reynolds))
+    if not section.is_round:
+        work.charts.append(section.draw)
+
+
+SHEET = Sheet(
+    name="reynolds",
+    title="Reynolds number",
+    summary="Reynolds number, regime and friction factor of flow in a pipe, duct or channel.",
+    main=(*FLUID_FIELDS, *BORE_FIELDS, *FLOW_FIELDS),
+    more=(SHAPE, *SHAPE_DIMENSIONS, *WALL_FIELDS, PRESSURE, *METHOD_FIELDS),
+    solve=solve,
+    headline=("reynolds", "regime", "darcy"),
+)
