@@ -26,7 +26,7 @@ Fittings = tuple[tuple[Fitting, int], ...]
 
 FITTINGS = (
     Fitting("elbow", "Elbow, 90° standard", 30, aliases=("standard elbow", "elbow 90")),
-    Fitting("long elbow", "Elbow, 90° long radius", 14, aliases=("long radius elbow", "lr elbow")),
+    Fitting("long elbow", "Elbow, 90° long radius", 14, aliases=("long radius elbow", "long elbow 90")),
     Fitting("elbow 45", "Elbow, 45° standard", 16),
     Fitting("tee run", "Tee, through the run", 20, aliases=("tee through",)),
     Fitting("tee branch", "Tee, through the branch", 60),
@@ -39,23 +39,34 @@ FITTINGS = (
     Fitting("swing check", "Check valve, swing", 100),
     Fitting("lift check", "Check valve, lift", 600),
     Fitting("foot valve", "Foot valve, poppet disc", 420),
-    Fitting("entrance", "Entrance, sharp-edged", fixed_k=0.5, aliases=("sharp entrance",)),
+    Fitting("entrance", "Entrance, sharp-edged", fixed_k=0.5, aliases=("sharp entrance", "pipe entrance")),
     Fitting("rounded entrance", "Entrance, well rounded", fixed_k=0.04),
-    Fitting("exit", "Exit to a tank", fixed_k=1),
+    Fitting("exit", "Exit to a tank", fixed_k=1, aliases=("pipe exit",)),
 )
 
-# An angle is part of a name, never a count: "90 elbow" is one elbow.
-_COUNT_FIRST = r"(?!(?:45|90) ?(?:°|deg\w*)? ?(?:\w+[ -])*elbow$)(?P<count>\d+)(?: ?[x×*] ?| )(?P<name>.+)"
+# An angle is part of a name, never a count: "90 elbow" and "30 degree elbow" are one elbow each.
+_ANGLE = r"\d+[ -]*(?:°|deg)|(?:45|90) [a-z -]*elbow[a-z ]*$"
+_COUNT_OR_ANGLE = r"(45|90) (?!deg)([a-z -]*elbow)s"
+_COUNT_FIRST = rf"(?!{_ANGLE})(?P<count>\d+)(?: ?[x×*] ?| )(?P<name>.+)"
 _COUNT_LAST = r"(?P<name>.+?)(?: [x×*]| ?[:=×*]) ?(?P<count>\d+)"
 
 
 def read_fittings(text: str) -> Fittings:
     """Read `4 x elbow, 2 gate valves, exit`."""
-    return tuple(_read_item(item.strip()) for item in re.split(r"[,;+]", tidy(text)) if item.strip())
+    listed = tidy(";".join(text.splitlines())).replace("º", "°")
+    for fitting in FITTINGS:  # The comma in a label does not end an item.
+        listed = re.sub(re.escape(fitting.label), fitting.name, listed, flags=re.IGNORECASE)
+    items = (item.strip() for item in re.split(r"(?i)[,;+&]|\band\b", listed))
+    return tuple(_read_item(item) for item in items if item)
 
 
 def _read_item(item: str) -> tuple[Fitting, int]:
     lowered = re.sub(r"^(\d+) ?x ", r"\1× ", item.lower())
+    if doubt := re.fullmatch(_COUNT_OR_ANGLE, lowered):
+        raise UnreadableError(
+            f"“{item}” could be a count or an angle. Write {doubt[1]} x {doubt[2]}, "
+            f"or a count first: 2 x {doubt[1]}° {doubt[2]}."
+        )
     match = re.fullmatch(_COUNT_LAST, lowered) or re.fullmatch(_COUNT_FIRST, lowered)
     name, count = (match["name"], int(match["count"])) if match else (lowered, 1)
     if count > MAX_COUNT:
@@ -67,7 +78,8 @@ def _read_item(item: str) -> tuple[Fitting, int]:
 
 
 def _key(name: str) -> str:
-    return name_key(re.sub(r"deg(ree)?s?\b|(?<=[a-z])s\b(?<!radius)", "", name.lower()))
+    spelled_out = re.sub(r"\bstd\b", "standard", re.sub(r"\blr\b", "long radius", name.lower()))
+    return name_key(re.sub(r"deg(ree)?s?\b|(?<=[a-z])s\b(?<!radius)", "", spelled_out))
 
 
 @cache

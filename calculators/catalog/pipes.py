@@ -76,7 +76,7 @@ NPS    DN   outside K     L     M
 10     250  10.125  0.338 0.250 0.212
 12     300  12.125  0.405 0.280 0.254
 """
-_PE_OUTSIDE_MM = (
+PE_OUTSIDE_MM = (
     *(20, 25, 32, 40, 50, 63, 75, 90, 110, 125, 140, 160),
     *(180, 200, 225, 250, 280, 315, 355, 400, 450, 500, 560, 630),
 )
@@ -91,8 +91,8 @@ def _rows(table: str) -> dict[str, dict[str, str]]:
 
 
 IRON_PIPE_SIZES = _rows(_IRON_PIPE_SIZES)
-_COPPER = _rows(_COPPER_TUBE_SIZES)
-DN_BY_NPS = {nps: int(row["DN"]) for nps, row in (IRON_PIPE_SIZES | _COPPER).items()}
+COPPER_TUBE_SIZES = _rows(_COPPER_TUBE_SIZES)
+DN_BY_NPS = {nps: int(row["DN"]) for nps, row in (IRON_PIPE_SIZES | COPPER_TUBE_SIZES).items()}
 
 _TABLED = {
     **{
@@ -104,7 +104,7 @@ _TABLED = {
         Series(f"sch {n}", f"Stainless, Sch {n}", "stainless-steel", "asme-b36"): (IRON_PIPE_SIZES, n)
         for n in ("5S", "10S", "40S", "80S")
     },
-    **{Series(f"type {n}", f"Copper, type {n}", "copper", "astm-b88"): (_COPPER, n) for n in "KLM"},
+    **{Series(f"type {n}", f"Copper, type {n}", "copper", "astm-b88"): (COPPER_TUBE_SIZES, n) for n in "KLM"},
     **{
         Series(f"PVC sch {n}", f"PVC, Sch {n}", "pvc", "astm-d1785"): (IRON_PIPE_SIZES, f"PVC{n}")
         for n in ("40", "80")
@@ -119,7 +119,7 @@ def sizes(series: Series) -> dict[str, Pipe]:
     """The pipes of a series by their size, such as `2-1/2 in` or `110 mm`, smallest first."""
     if series in _BY_RATIO:
         sdr = _BY_RATIO[series]
-        made = [mm for mm in _PE_OUTSIDE_MM if mm / sdr >= _PE_THINNEST_WALL_MM]
+        made = [mm for mm in PE_OUTSIDE_MM if mm / sdr >= _PE_THINNEST_WALL_MM]
         dimensions = {f"{mm} mm": (mm / 1000, mm / 1000 / sdr) for mm in made}
     else:
         table, column = _TABLED[series]

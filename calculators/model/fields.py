@@ -150,7 +150,7 @@ class FittingsField(Field[Fittings]):
     def _read_object(self, raw: object) -> Fittings:
         if not isinstance(raw, Mapping):
             raise UnreadableError("This takes text such as “4 x elbow, exit”, or counts by name.")
-        return read_fittings(", ".join(f"{name}: {count}" for name, count in raw.items()))
+        return read_fittings(", ".join(f"{name}: {_finite(count):.15g}" for name, count in raw.items()))
 
 
 AnyField = Field[Any]

@@ -36,7 +36,18 @@ FLUID = ChoiceField(
     name="fluid",
     label="Fluid",
     options={name: label for name, (label, _, _) in NAMED_FLUIDS.items()} | {"custom": "Custom"},
-    aliases={"sea water": "seawater", "glycerine": "glycerin", "glycerol": "glycerin"},
+    aliases={
+        "fresh water": "water",
+        "H2O": "water",
+        "sea water": "seawater",
+        "dry air": "air",
+        "compressed air": "air",
+        "MEG": "ethylene-glycol",
+        "MPG": "propylene-glycol",
+        "mineral oil": "oil",
+        "glycerine": "glycerin",
+        "glycerol": "glycerin",
+    },
     default="water",
 )
 TEMPERATURE = NumberField(

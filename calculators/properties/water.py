@@ -5,7 +5,7 @@ from math import exp, sqrt
 
 from calculators.errors import require_range
 from calculators.physics.roots import solve_between
-from calculators.properties.state import DATA_END, MAX_LIQUID_PRESSURE, State
+from calculators.properties.state import DATA_END, DATA_START, MAX_LIQUID_PRESSURE, State
 from calculators.units.table import ATMOSPHERE, ICE_POINT
 
 TEMPERATURE_RANGE = (ICE_POINT, ICE_POINT + 200)
@@ -102,7 +102,9 @@ def liquid_range(
     if water_share * vapour_pressure(high) > pressure:
         high = _boiling_point(pressure / water_share)
         too_hot = f"{name} boils at {{high}} at this pressure."
-    too_cold = f"{name} freezes at {{low}}." if freezes_at_start else f"{name} freezes just below {{low}}."
+    too_cold = f"{name} freezes at {{low}}."
+    if not freezes_at_start:
+        too_cold = f"{DATA_START} {name} freezes a few degrees below that."
     require_range("temperature", temperature, low, high, below=too_cold, above=too_hot)
     return low, high
 

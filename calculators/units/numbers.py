@@ -23,7 +23,9 @@ _POWER_OF_TEN = r"10 ?(?:(?:\^|\*\*) ?\(?([+-]?\d+)\)?|([⁻⁺]?[⁰¹²³⁴�
 _FRACTION = re.compile(r"(?:(\d+)(?: ?- ?| ))?(\d+) ?/ ?(\d+)(?![\d.,])", re.ASCII)
 _BARE_POWER = re.compile(_POWER_OF_TEN, re.ASCII)
 _DIGITS = re.compile(r"(?:[1-9]\d{0,2}(?: \d{3})+(?!\d)(?:[.,]\d+)?|[.,]?\d[\d.,]*)", re.ASCII)
-_EXPONENT = re.compile(rf"[eE]([+-]?\d+)| ?[xX×*·] ?{_POWER_OF_TEN}", re.ASCII)
+# Pasting loses a superscript, but its sign still marks it: 1.004 x 10-6.
+_EXPONENT = re.compile(rf" ?[eE]([+-]?\d+)| ?[xX×*·⋅] ?(?:{_POWER_OF_TEN}|10(-\d+))", re.ASCII)
+_LOST_SPACE = re.compile(r"([1-9]\d*)(1(?=/[248])|3(?=/[48])|[57](?=/8))(/\d)", re.ASCII)
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*")
 
 
@@ -67,6 +69,11 @@ def _fraction(match: re.Match[str]) -> float:
         raise UnreadableError(f"“{match[0]}” divides by zero.")
     if match[1] and top >= bottom:
         raise UnreadableError(f"“{match[0]}” is not a whole number and a fraction, such as 2 1/2.")
+    if mixed := _LOST_SPACE.fullmatch(match[0]):
+        raise UnreadableError(
+            f"“{match[0]}” is ambiguous: it could be {mixed[1]} {mixed[2]}{mixed[3]} or {top / bottom:g}. "
+            "Type the one you mean."
+        )
     return whole + top / bottom
 
 

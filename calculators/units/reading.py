@@ -10,7 +10,11 @@ from calculators.units.numbers import DecimalMark, UnreadableError, split_number
 from calculators.units.table import UNITS, Unit
 
 # Real units that differ from one of ours by case alone, and by a factor of a billion.
-_LOOKALIKES = {"MPas": "mPa·s (millipascal seconds)", "mPa": "MPa (megapascals)"}
+_LOOKALIKES = {
+    "MPas": "mPa·s (millipascal seconds)",
+    "mPa": "MPa (megapascals)",
+    **{f"{mega}/{time}": f"mL/{time} (millilitres)" for mega in ("ML", "Ml") for time in "sh"},
+}
 _SPELLINGS = (
     (r"(?i) per ", "/"),
     (r"(?i)\bsec(ond)?s?\b", "s"),
@@ -18,9 +22,19 @@ _SPELLINGS = (
     (r"(?i)\bminutes?\b", "min"),
     (r"(?i)\bdays?\b", "d"),
     (r"(?i)\blit(re|er)s?\b", "L"),
-    (r"(?i)\blbs\b(?=/[a-z]+3?$)", "lb"),
-    (r"[ ·⋅.*]([a-zA-Z]+)\^?[-−]1$", r"/\1"),
-    (r"[ ·⋅.*]([a-zA-Z]+)\^?[-−]([23])$", r"/\1\2"),
+    (r"(?i)\bmet(re|er)s?\b", "m"),
+    (r"(?i)\b(feet|foot)\b", "ft"),
+    (r"(?i)\binch(es)?\b", "in"),
+    (r"(?i)\bgal(lon)?s?\b", "gal"),
+    (r"(?i)\b(kilograms?|kgs(?= ?/))\b", "kg"),
+    (r"(?i)\b(pounds?|lbs(?= ?/ ?(?!ft\^?2)))\b", "lb"),
+    (r"(?i)\b(imperial|uk)\b", "imp"),
+    (r"(?i)\bdegrees?\b", "deg"),
+    (r"(?i)\b(of )?water\b", "H2O"),
+    (r"(?i)\b(?:cubic|cu)[ .]*([cm]?m|ft|in)\b", r"\g<1>3"),
+    (r"(?i)\b(?:square|sq)[ .]*([cm]?m|ft|in)\b", r"\g<1>2"),
+    (r"(?i)(min|ft|in|[cd]m|[shdml])\^?[-−]1", r"/\1"),
+    (r"(?i)(ft|in|[cd]?m)\^?[-−]([23])", r"/\1\2"),
 )
 _PUNCTUATION = str.maketrans(dict.fromkeys(" ·⋅•.*^°()-_", "") | {"μ": "u"})
 _DEGREE_SIGNS = str.maketrans("º˚", "°°")

@@ -56,22 +56,37 @@ _PRESSURES: list[_Row] = [
     ("hPa", 100, "si", ""),
     ("kPa", 1e3, "si", "kN/m2"),
     ("MPa", 1e6, "si", "N/mm2"),
-    ("mbar", 100, "si", ""),
+    ("mbar", 100, "si", "millibar"),
     ("bar", 1e5, "si", "bars"),
     ("atm", ATMOSPHERE, None, ""),
     ("kgf/cm²", GRAVITY * 1e4, "si", "kg/cm2"),
-    ("mm H₂O", _WATER_COLUMN / 1000, "si", "mm wc,mm wg"),
-    ("m H₂O", _WATER_COLUMN, "si", "m wc,m wg"),
+    ("mm H₂O", _WATER_COLUMN / 1000, "si", "mm wc"),
+    ("m H₂O", _WATER_COLUMN, "si", "m wc"),
     ("mmHg", _MERCURY_COLUMN / 1000, "si", ""),
     ("psi", _PSI, "us", "lbf/in2,lb/in2"),
     ("lbf/ft²", _POUND_FORCE / FOOT**2, "us", "psf,lb/ft2"),
-    ("in H₂O", _WATER_COLUMN * INCH, "us", "in wc,in wg"),
-    ("ft H₂O", _WATER_COLUMN * FOOT, "us", "ft wc,ft wg"),
+    ("in H₂O", _WATER_COLUMN * INCH, "us", "in wc"),
+    ("ft H₂O", _WATER_COLUMN * FOOT, "us", "ft wc"),
     ("inHg", _MERCURY_COLUMN * INCH, "us", ""),
 ]
 _MARKED = [row for row in _PRESSURES if row[0] in {"Pa", "kPa", "MPa", "mbar", "bar", "kgf/cm²", "psi"}]
-_ABSOLUTE: list[_Row] = [(f"{s}a", f, system, f"{s} abs,{s} absolute") for s, f, system, _ in _MARKED]
-_GAUGE: list[_Row] = [(f"{s}g", f, system, f"{s} gauge,{s} gage") for s, f, system, _ in _MARKED]
+
+
+def _marked(letter: str, *words: str) -> list[_Row]:
+    rows: list[_Row] = []
+    for symbol, factor, system, aliases in _MARKED:
+        names = filter(None, [symbol, *aliases.split(",")])
+        spellings = ",".join(f"{name} {word}" for name in names for word in (letter, *words))
+        rows.append((f"{symbol}{letter}", factor, system, spellings))
+    return rows
+
+
+_ABSOLUTE = _marked("a", "abs", "absolute")
+_GAUGE: list[_Row] = [
+    *_marked("g", "gauge", "gage"),
+    # The g is for gauge here too.
+    *((s.replace("H₂O", "wg"), f, system, "") for s, f, system, _ in _PRESSURES if "H₂O" in s),
+]
 
 # A standard gas volume is held as normal cubic metres. All of these are at 1 atm.
 STANDARD_TEMPERATURES = {
@@ -99,20 +114,20 @@ _TABLE: dict[str, list[_Row]] = {
         ("µm", 1e-6, "si", "micron,microns,micrometre,micrometer"),
         ("mm", 1e-3, "si", "millimetre,millimetres,millimeter,millimeters"),
         ("cm", 1e-2, "si", "centimetre,centimetres,centimeter,centimeters"),
-        ("m", 1, "si", "metre,metres,meter,meters"),
-        ("km", 1e3, "si", ""),
+        ("m", 1, "si", ""),
+        ("km", 1e3, "si", "kilometre,kilometres,kilometer,kilometers"),
         ("mil", INCH / 1000, "us", "mils,thou"),
-        ("in", INCH, "us", "inch,inches,\",''"),
-        ("ft", FOOT, "us", "foot,feet,'"),
+        ("in", INCH, "us", "\",''"),
+        ("ft", FOOT, "us", "'"),
         ("yd", 3 * FOOT, "us", "yard,yards"),
         ("mi", 5280 * FOOT, "us", "mile,miles"),
     ],
     "area": [
-        ("mm²", 1e-6, "si", "sq mm"),
-        ("cm²", 1e-4, "si", "sq cm"),
-        ("m²", 1, "si", "sq m"),
-        ("in²", INCH**2, "us", "sq in"),
-        ("ft²", FOOT**2, "us", "sq ft"),
+        ("mm²", 1e-6, "si", ""),
+        ("cm²", 1e-4, "si", ""),
+        ("m²", 1, "si", ""),
+        ("in²", INCH**2, "us", ""),
+        ("ft²", FOOT**2, "us", ""),
     ],
     "velocity": [
         ("m/s", 1, "si", "mps"),
@@ -138,15 +153,19 @@ _TABLE: dict[str, list[_Row]] = {
         ("L/d", 1e-3 / _DAY, "si", ""),
         ("mL/s", 1e-6, "si", "cm3/s"),
         ("mL/min", 1e-6 / _MINUTE, "si", "cm3/min,cc/min"),
+        ("mL/h", 1e-6 / _HOUR, "si", "cm3/h,cc/h"),
         ("mL/d", 1e-6 / _DAY, "si", ""),
-        ("ML/d", 1e3 / _DAY, "si", "MLD"),
+        ("µL/min", 1e-9 / _MINUTE, "si", ""),
+        ("ML/d", 1e3 / _DAY, "si", "MLD,Ml/d"),
         ("US gpm", _GALLON / _MINUTE, "us", "gpm,gal/min,US gal/min,gpm US"),
         ("US gph", _GALLON / _HOUR, "us", "gph,gal/h,US gal/h"),
+        ("US gpd", _GALLON / _DAY, "us", "gpd,gal/d,US gal/d"),
         ("US MGD", 1e6 * _GALLON / _DAY, "us", "MGD"),
-        ("imp gpm", _IMPERIAL_GALLON / _MINUTE, "us", "igpm,UK gpm,imp gal/min,UK gal/min,imperial gpm"),
+        ("imp gpm", _IMPERIAL_GALLON / _MINUTE, "us", "igpm,imp gal/min,gpm imp"),
         ("ft³/s", FOOT**3, "us", "cfs"),
         ("cfm", FOOT**3 / _MINUTE, "us", "ft3/min,acfm"),
         ("ft³/h", FOOT**3 / _HOUR, "us", "cfh"),
+        ("bbl/h", 42 * _GALLON / _HOUR, "us", "bph"),
         ("bbl/d", 42 * _GALLON / _DAY, "us", "bpd"),
     ],
     "mass flow": [
@@ -154,7 +173,9 @@ _TABLE: dict[str, list[_Row]] = {
         ("kg/min", 1 / _MINUTE, "si", ""),
         ("kg/h", 1 / _HOUR, "si", ""),
         ("g/s", 1e-3, "si", ""),
-        ("t/h", 1e3 / _HOUR, "si", "tonne/h"),
+        ("g/min", 1e-3 / _MINUTE, "si", ""),
+        ("t/h", 1e3 / _HOUR, "si", "tonne/h,tonnes/h"),
+        ("t/d", 1e3 / _DAY, "si", "tonne/d,tonnes/d"),
         ("lb/s", _POUND, "us", "lbm/s"),
         ("lb/min", _POUND / _MINUTE, "us", "lbm/min"),
         ("lb/h", _POUND / _HOUR, "us", "lbm/h,pph"),
@@ -190,9 +211,9 @@ _TABLE: dict[str, list[_Row]] = {
         ("ft²/s", FOOT**2, "us", ""),
     ],
     "temperature": [
-        ("°C", 1, "si", "degC,celsius,degrees C"),
+        ("°C", 1, "si", "degC,oC,celsius,deg celsius,centigrade"),
         ("K", 1, "si", "kelvin,degK"),
-        ("°F", 5 / 9, "us", "degF,fahrenheit,degrees F"),
+        ("°F", 5 / 9, "us", "degF,oF,fahrenheit,deg fahrenheit"),
         ("°R", 5 / 9, "us", "degR,rankine"),
     ],
     "pressure": _PRESSURES + _ABSOLUTE,
@@ -208,8 +229,10 @@ _TABLE: dict[str, list[_Row]] = {
         ("hp", 550 * FOOT * _POUND_FORCE, "us", ""),
         ("ft·lbf/s", FOOT * _POUND_FORCE, "us", ""),
     ],
-    "mass fraction": [("% by mass", 0.01, None, "%,percent,wt%,mass%,% by weight,% w/w,% wt,% mass")],
-    "volume fraction": [("% by volume", 0.01, None, "vol%,% vol,% v/v")],
+    "mass fraction": [
+        ("% by mass", 0.01, None, "%,percent,wt%,mass%,% by weight,% by wt,% w/w,% wt,% mass,percent by mass")
+    ],
+    "volume fraction": [("% by volume", 0.01, None, "vol%,% vol,% v/v,% by vol,% volume,percent by volume")],
     "angle": [("rad", 1, None, "")],
 }
 _TEMPERATURE_OFFSETS = {"°C": ICE_POINT, "°F": ICE_POINT - 32 * 5 / 9}
