@@ -13,12 +13,17 @@ from typing import NoReturn
 
 from calculators import sheets
 from calculators.errors import InputError
+from calculators.lines.command import print_list, read_file
+from calculators.lines.decimals import MARK_NAMES
+from calculators.lines.decoding import CODE_PAGES
+from calculators.lines.line_list import open_list, read_grid
 from calculators.model.describe import describe_field
 from calculators.model.sheet import Sheet
 from calculators.render.text import render_json, render_text
 from calculators.units.table import SYSTEMS
 from calculators.version import __version__
 
+BAD_ROW = 1
 BAD_INPUT = 2
 
 
@@ -89,14 +94,32 @@ def _parser() -> argparse.ArgumentParser:
             usage=f"pipeflow {sheet.name} [--FIELD VALUE ...] [--units si|us] [--json]",
             allow_abbrev=False,
         )
-        _add_fields(command, sheet)
-        command.add_argument(
-            "--units", choices=SYSTEMS, default="si", help="Units of the results. Default: si."
-        )
+        _add_fields(command, sheet, "fields")
         command.add_argument("--json", action="store_true", help="Print values and cautions as JSON, in SI.")
         command.set_defaults(run=_calculate, sheet=sheet)
+    _add_lines(
+        commands.add_parser(
+            "lines",
+            help="Every pipe of a line list, from a CSV or .xlsx file.",
+            description="Calculate a line list, one pipe to a row, and print it as CSV with the results. "
+            "Exits with 1 if a row is bad, and with 2 if the file is refused.",
+            epilog='Example: pipeflow lines plant.xlsx --material steel --temperature "60 C" > results.csv',
+            usage="pipeflow lines FILE [--FIELD VALUE ...] [--units si|us]",
+            allow_abbrev=False,
+        )
+    )
     _add_site(commands.add_parser("site", help="Build or serve the whole handbook. Needs the [site] extra."))
     return parser
+
+
+def _add_lines(command: argparse.ArgumentParser) -> None:
+    sheet = sheets.find_sheet("pressure-drop")
+    command.add_argument("file", metavar="FILE", help="A CSV or .xlsx file, or - for standard input.")
+    _add_fields(command, sheet, "values for all rows (a cell wins)")
+    command.add_argument("--worksheet", default="", metavar="NAME", help="Default: the first with a list.")
+    command.add_argument("--decimal-mark", choices=MARK_NAMES, help="Default: as the list's numbers show.")
+    command.add_argument("--code-page", choices=CODE_PAGES, default="", help="For text that is not Unicode.")
+    command.set_defaults(run=_calculate_lines, sheet=sheet)
 
 
 def _add_site(command: argparse.ArgumentParser) -> None:
@@ -124,8 +147,9 @@ def _flag(name: str) -> str:
     return f"--{name.replace('_', '-')}"
 
 
-def _add_fields(command: argparse.ArgumentParser, sheet: Sheet) -> None:
-    group = command.add_argument_group("fields")
+def _add_fields(command: argparse.ArgumentParser, sheet: Sheet, title: str) -> None:
+    command.add_argument("--units", choices=SYSTEMS, default="si", help="Units of the results. Default: si.")
+    group = command.add_argument_group(title)
     for field in sheet.public_fields:
         words = f"{field.label}. {describe_field(field, sheet)}".replace("%", "%%")
         group.add_argument(_flag(field.name), action=_Once, metavar="VALUE", help=words)
@@ -140,3 +164,9 @@ def _calculate(options: argparse.Namespace) -> int:
     report = options.sheet.calculate(_given(options))
     print(render_json(report) if options.json else render_text(report, options.units))
     return 0
+
+
+def _calculate_lines(options: argparse.Namespace) -> int:
+    grid = read_grid(read_file(options.file), worksheet=options.worksheet, code_page=options.code_page)
+    lines = open_list(grid, _given(options), MARK_NAMES.get(options.decimal_mark))
+    return BAD_ROW if print_list(lines, options.units).failed else 0

@@ -1,0 +1,70 @@
+"""The account that a list gives of itself: how each column was read, and how its rows fared."""
+
+from dataclasses import dataclass, field
+
+from calculators.lines.columns import Column
+from calculators.lines.line_list import LineList
+from calculators.lines.names import FIELDS
+from calculators.lines.rows import Outcome
+from calculators.model.fields import NumberField
+from calculators.model.fluid import FLUID, TEMPERATURE
+from calculators.units.printing import format_quantity
+from calculators.units.reading import Quantity
+
+_SIZE_WORDS = {"DN{}": ", as DN", "{} in": ", nominal, in inches", "{} mm": ", nominal, in mm"}
+
+
+@dataclass
+class Tally:
+    rows: int = 0
+    cautioned: int = 0
+    failed: int = 0
+    first_error: str = ""
+    common_used: set[str] = field(default_factory=set)
+
+    def count(self, outcome: Outcome) -> None:
+        self.rows += 1
+        self.cautioned += bool(outcome.cautions)
+        self.failed += bool(outcome.error)
+        self.common_used.update(outcome.common_used)
+        if outcome.error and not self.first_error:
+            self.first_error = f"Row {outcome.row.number}: {outcome.error}"
+
+    def __str__(self) -> str:
+        rows = f"{self.rows:,} {'row' if self.rows == 1 else 'rows'}"
+        return f"{rows}: {self.cautioned:,} with cautions, {self.failed:,} with errors."
+
+
+def describe_column(column: Column, lines: LineList) -> str:
+    if not column.heading:
+        if any(each.unit_position == column.position for each in lines.read_columns):
+            return "The units of the column before"
+        return f"Passed through: {column.remark}" if column.remark else "Passed through"
+    read_as, unit = FIELDS[column.field], column.heading.unit
+    if column.field == "pipe":
+        return read_as.label + _SIZE_WORDS.get(lines.size_patterns[column.position], "")
+    if column.heading.problem:
+        return f"{read_as.label}, but {column.heading.problem}"
+    if unit:
+        kind = f" ({unit.dimension})" if isinstance(read_as, NumberField) and read_as.measures[1:] else ""
+        return f"{read_as.label}, in {unit.symbol}{kind}"
+    if isinstance(read_as, NumberField) and read_as.measures[0].shown["si"].symbol:
+        return f"{read_as.label}, with no unit in the header: each row needs its own"
+    return read_as.label
+
+
+def describe_common(lines: LineList, tally: Tally) -> list[str]:
+    """What stands in where a row says nothing."""
+    sentences = []
+    for name, entry in lines.common.items():
+        value = entry.value
+        shown = format_quantity(value.value, value.unit, 10) if isinstance(value, Quantity) else value
+        use = "where a row has none" if name in tally.common_used else "for all rows, but no row uses it"
+        sentences.append(f"{FIELDS[name].label} is {shown} {use}.")
+    given = {column.field for column in lines.read_columns}.union(lines.common)
+    if "viscosity" in given:
+        sentences.append("A row with a viscosity is calculated from it, not from a fluid's temperature.")
+    else:
+        defaults = [each for each in (FLUID, TEMPERATURE) if each.name not in lines.common]
+        sentences += [f"{each.label} is {each.default} where a row has none." for each in defaults]
+    return sentences
