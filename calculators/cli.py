@@ -5,7 +5,7 @@ import io
 import os
 import re
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from importlib import import_module
 from pathlib import Path
 from types import ModuleType
@@ -17,7 +17,9 @@ from calculators.lines.command import print_list, read_file
 from calculators.lines.decimals import MARK_NAMES
 from calculators.lines.decoding import CODE_PAGES
 from calculators.lines.line_list import open_list, read_grid
+from calculators.lines.names import COMMON_FIELDS, SCHEDULE
 from calculators.model.describe import describe_field
+from calculators.model.fields import AnyField
 from calculators.model.sheet import Sheet
 from calculators.render.text import render_json, render_text
 from calculators.units.table import SYSTEMS
@@ -115,11 +117,12 @@ def _parser() -> argparse.ArgumentParser:
 def _add_lines(command: argparse.ArgumentParser) -> None:
     sheet = sheets.find_sheet("pressure-drop")
     command.add_argument("file", metavar="FILE", help="A CSV or .xlsx file, or - for standard input.")
-    _add_fields(command, sheet, "values for all rows (a cell wins)")
+    group = _add_fields(command, sheet, "values for all rows (a cell wins)")
+    group.add_argument("--schedule", action=_Once, metavar="VALUE", help=describe_field(SCHEDULE, sheet))
     command.add_argument("--worksheet", default="", metavar="NAME", help="Default: the first with a list.")
     command.add_argument("--decimal-mark", choices=MARK_NAMES, help="Default: as the list's numbers show.")
     command.add_argument("--code-page", choices=CODE_PAGES, default="", help="For text that is not Unicode.")
-    command.set_defaults(run=_calculate_lines, sheet=sheet)
+    command.set_defaults(run=_calculate_lines)
 
 
 def _add_site(command: argparse.ArgumentParser) -> None:
@@ -147,26 +150,27 @@ def _flag(name: str) -> str:
     return f"--{name.replace('_', '-')}"
 
 
-def _add_fields(command: argparse.ArgumentParser, sheet: Sheet, title: str) -> None:
+def _add_fields(command: argparse.ArgumentParser, sheet: Sheet, title: str) -> argparse._ArgumentGroup:
     command.add_argument("--units", choices=SYSTEMS, default="si", help="Units of the results. Default: si.")
     group = command.add_argument_group(title)
     for field in sheet.public_fields:
         words = f"{field.label}. {describe_field(field, sheet)}".replace("%", "%%")
         group.add_argument(_flag(field.name), action=_Once, metavar="VALUE", help=words)
+    return group
 
 
-def _given(options: argparse.Namespace) -> dict[str, str]:
-    values = {field.name: getattr(options, field.name) for field in options.sheet.public_fields}
+def _given(options: argparse.Namespace, fields: Iterable[AnyField]) -> dict[str, str]:
+    values = {field.name: getattr(options, field.name) for field in fields}
     return {name: text for name, text in values.items() if text is not None}
 
 
 def _calculate(options: argparse.Namespace) -> int:
-    report = options.sheet.calculate(_given(options))
+    report = options.sheet.calculate(_given(options, options.sheet.public_fields))
     print(render_json(report) if options.json else render_text(report, options.units))
     return 0
 
 
 def _calculate_lines(options: argparse.Namespace) -> int:
     grid = read_grid(read_file(options.file), worksheet=options.worksheet, code_page=options.code_page)
-    lines = open_list(grid, _given(options), MARK_NAMES.get(options.decimal_mark))
+    lines = open_list(grid, _given(options, COMMON_FIELDS.values()), MARK_NAMES.get(options.decimal_mark))
     return BAD_ROW if print_list(lines, options.units).failed else 0

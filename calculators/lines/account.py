@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from calculators.lines.columns import Column
 from calculators.lines.line_list import LineList
-from calculators.lines.names import FIELDS
+from calculators.lines.names import FIELDS, SCHEDULE
 from calculators.lines.rows import Outcome
 from calculators.model.fields import NumberField
 from calculators.model.fluid import FLUID, TEMPERATURE
@@ -12,6 +12,16 @@ from calculators.units.printing import format_quantity
 from calculators.units.reading import Quantity
 
 _SIZE_WORDS = {"DN{}": ", as DN", "{} in": ", nominal, in inches", "{} mm": ", nominal, in mm"}
+# Where the unit decides what a column is.
+_LABELS = {
+    "pressure": "Absolute pressure",
+    "gauge pressure": "Gauge pressure",
+    "volume flow": "Volume flow",
+    "mass flow": "Mass flow",
+    "standard gas flow": "Standard gas flow",
+    "dynamic viscosity": "Dynamic viscosity",
+    "kinematic viscosity": "Kinematic viscosity",
+}
 
 
 @dataclass
@@ -36,20 +46,19 @@ class Tally:
 
 
 def describe_column(column: Column, lines: LineList) -> str:
-    if not column.heading:
+    if not column.field:
         if any(each.unit_position == column.position for each in lines.read_columns):
             return "The units of the column before"
         return f"Passed through: {column.remark}" if column.remark else "Passed through"
     read_as, unit = FIELDS[column.field], column.heading.unit
     if column.field == "pipe":
-        return read_as.label + _SIZE_WORDS.get(lines.size_patterns[column.position], "")
+        return read_as.label + _SIZE_WORDS.get(column.size_pattern, "")
     if column.heading.problem:
         return f"{read_as.label}, but {column.heading.problem}"
     if unit:
-        kind = f" ({unit.dimension})" if isinstance(read_as, NumberField) and read_as.measures[1:] else ""
-        return f"{read_as.label}, in {unit.symbol}{kind}"
+        return f"{_LABELS.get(unit.dimension, read_as.label)} ({unit.symbol})"
     if isinstance(read_as, NumberField) and read_as.measures[0].shown["si"].symbol:
-        return f"{read_as.label}, with no unit in the header: each row needs its own"
+        return f"{read_as.label}, in the unit that each row gives"
     return read_as.label
 
 
@@ -59,12 +68,14 @@ def describe_common(lines: LineList, tally: Tally) -> list[str]:
     for name, entry in lines.common.items():
         value = entry.value
         shown = format_quantity(value.value, value.unit, 10) if isinstance(value, Quantity) else value
-        use = "where a row has none" if name in tally.common_used else "for all rows, but no row uses it"
+        used = name in tally.common_used or name == SCHEDULE.name
+        use = "where a row has none" if used else "for all rows, but no row uses it"
         sentences.append(f"{FIELDS[name].label} is {shown} {use}.")
     given = {column.field for column in lines.read_columns}.union(lines.common)
     if "viscosity" in given:
         sentences.append("A row with a viscosity is calculated from it, not from a fluid's temperature.")
-    else:
-        defaults = [each for each in (FLUID, TEMPERATURE) if each.name not in lines.common]
-        sentences += [f"{each.label} is {each.default} where a row has none." for each in defaults]
+    if "viscosity" not in lines.common:
+        defaults = [each for each in (FLUID, TEMPERATURE) if each.name not in given]
+        rows = "the other rows" if "viscosity" in given else "all rows"
+        sentences += [f"{each.label} is taken as {each.default} for {rows}." for each in defaults]
     return sentences

@@ -22,8 +22,20 @@ AGREEMENT = 0.01
 @dataclass(frozen=True)
 class Entry:
     value: Quantity | str
-    column: Column | None = None
-    """None for a value that is not from a cell."""
+    column: Column
+
+    @classmethod
+    def supplied(cls, name: str, value: Quantity | str) -> "Entry":
+        """A value that is not from a cell. Messages call it by its field's name."""
+        return cls(value, Column(-1, name))
+
+    @property
+    def from_cell(self) -> bool:
+        return self.column.position >= 0
+
+    @property
+    def text(self) -> str:
+        return str(self.value)
 
     @property
     def quantity(self) -> Quantity:
@@ -49,7 +61,7 @@ class Case:
 
     def origin(self, name: str) -> str:
         entry = self.entries.get(name)
-        return entry.column.name if entry and entry.column else name
+        return entry.column.name if entry else name
 
     def take(self, name: str) -> list[Entry]:
         """Remove and return every cell that gives the field."""
@@ -84,7 +96,7 @@ def agree(one: float, other: float) -> bool:
 
 def _read_cell(text: str, row: Row, column: Column, decimals: Decimals, case: Case) -> Quantity | str:
     number_field, heading = FIELDS[column.field], column.heading
-    if not isinstance(number_field, NumberField) or not heading:
+    if not isinstance(number_field, NumberField):
         return text
     if heading.problem:
         raise UnreadableError(f"In the header, {heading.problem}")
@@ -92,6 +104,7 @@ def _read_cell(text: str, row: Row, column: Column, decimals: Decimals, case: Ca
     mark, doubt = decimals.mark(text)
     if doubt:
         case.cautions.append(f"{column.name}: {doubt}")
-    beside = "" if column.unit_position is None else row.cell(column.unit_position)
-    unit = header_unit(beside, column.field) or heading.unit
+    unit = heading.unit
+    if column.unit_position is not None:
+        unit = header_unit(row.cell(column.unit_position), column.field) or unit
     return number_field.read(read_number(text, number_field, unit, mark))

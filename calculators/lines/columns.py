@@ -3,14 +3,16 @@
 import re
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import islice
 
-from calculators.catalog.pipe_names import read_pipe, read_series
+from calculators.catalog.pipe_names import read_pipe
 from calculators.errors import InputError
 from calculators.lines.cells import cell_text
-from calculators.lines.headers import Heading, read_header, words_of
+from calculators.lines.headers import UNREAD, Heading, read_header, words_of
 from calculators.lines.names import BORE_SOURCES, FIELDS, FLOW_SOURCES
-from calculators.lines.table import Table
+from calculators.lines.sizes import size_pattern
+from calculators.lines.table import Table, starts_with_number
 from calculators.model.fields import NumberField
 from calculators.units.numbers import UnreadableError, tidy
 
@@ -22,29 +24,30 @@ _NOMINAL_SIZE = re.compile(r"""(?i)(?:dn|nps)? ?[\d./, -]+(?:"|''|in|inch|mm|nb)
 class Column:
     position: int
     header: str
-    heading: Heading | None = None
-    """None for a column that only passes through."""
+    heading: Heading = UNREAD
     remark: str = ""
     """Why it passes through, where its name suggests that it would not."""
     unit_position: int | None = None
     """Where each row's unit stands, if in a column of its own."""
+    size_pattern: str = ""
+    """In a column of pipe sizes, how a bare number becomes one."""
 
     @property
     def field(self) -> str:
-        return self.heading.field if self.heading else ""
+        """Empty for a column that only passes through."""
+        return self.heading.field
 
-    @property
+    @cached_property
     def name(self) -> str:
         return tidy(self.header) or f"Column {self.position + 1}"
 
 
 def find_columns(table: Table, common: Mapping[str, str]) -> list[Column]:
-    proposed = [
-        _with_units_beside(Column(at, text, read_header(text)), table) for at, text in table.headers.items()
-    ]
+    proposed = [Column(at, text, read_header(text) or UNREAD) for at, text in table.headers.items()]
+    proposed = [_with_units_beside(column, table) for column in proposed]
     columns = [_confirmed(column, table, proposed, common) for column in proposed]
     columns = _with_core(columns, table, common)
-    return [_unless_outranked(column, columns) for column in columns]
+    return [_with_size_pattern(_unless_outranked(column, columns), table) for column in columns]
 
 
 def filled_cells(table: Table, column: Column) -> Iterator[str]:
@@ -54,7 +57,7 @@ def filled_cells(table: Table, column: Column) -> Iterator[str]:
 def _with_units_beside(column: Column, table: Table) -> Column:
     """`Flow` followed by `Flow unit`, or by `Unit`."""
     heading, beside = column.heading, words_of(table.headers.get(column.position + 1, ""))
-    if not heading or not isinstance(FIELDS[heading.field], NumberField):
+    if not isinstance(FIELDS.get(heading.field), NumberField):
         return column
     if beside[-1:] not in (("unit",), ("units",), ("uom",)) or not set(beside[:-1]) <= set(heading.words):
         return column
@@ -65,7 +68,7 @@ def _with_units_beside(column: Column, table: Table) -> Column:
 
 def _confirmed(column: Column, table: Table, proposed: list[Column], common: Collection[str]) -> Column:
     heading = column.heading
-    if not heading or heading.sure or heading.unit or column.unit_position is not None:
+    if not heading.field or heading.sure or heading.unit or column.unit_position is not None:
         return column
     sample = list(islice(filled_cells(table, column), _SAMPLE))
     fitting = sum(_fits(heading, cell) for cell in sample)
@@ -77,15 +80,15 @@ def _confirmed(column: Column, table: Table, proposed: list[Column], common: Col
         return column
     field = FIELDS[heading.field]
     lacks = "it has no unit" if isinstance(field, NumberField) else "its cells do not fit"
-    remark = f"not read as {field.label.lower()}, because {lacks}" if sample else ""
-    return replace(column, heading=None, remark=remark)
+    # `Pipe ID` over P1, P2 is a tag, and nobody wonders why that is not a bore.
+    puzzling = any(map(starts_with_number, sample)) if isinstance(field, NumberField) else sample
+    remark = f"not read as {field.label.lower()}, because {lacks}" if puzzling else ""
+    return replace(column, heading=UNREAD, remark=remark)
 
 
 def _fits(heading: Heading, cell: str) -> bool:
     try:
-        if heading.field == "schedule":
-            read_series(cell)
-        elif heading.field != "pipe":
+        if heading.field != "pipe":
             FIELDS[heading.field].read(cell)
         elif not _NOMINAL_SIZE.fullmatch(tidy(cell)) or (heading.words == ("pipe",) and cell.isdigit()):
             read_pipe(cell)
@@ -97,33 +100,34 @@ def _fits(heading: Heading, cell: str) -> bool:
 
 def _with_core(columns: list[Column], table: Table, common: Mapping[str, str]) -> list[Column]:
     """`Inner diameter` is the bore of a pipe, but the core of an annulus."""
-    inner = [
-        each
-        for each in columns
-        if each.field == "diameter" and each.heading and "inner" in each.heading.words
-    ]
+    inner = [each for each in columns if each.field == "diameter" and "inner" in each.heading.words]
     others = {each.field for each in columns if each not in inner}.union(common)
     if not inner or "inner_diameter" in others or others.isdisjoint(BORE_SOURCES):
         return columns
     shapes = {cell for each in columns if each.field == "shape" for cell in filled_cells(table, each)}
-    has_annulus = any("annul" in shape.lower() for shape in (*shapes, common.get("shape", "")))
+    if not any("annul" in shape.lower() for shape in (*shapes, common.get("shape", ""))):
+        return columns
     return [
-        replace(each, heading=replace(each.heading, field="inner_diameter"))
-        if each.heading and each in inner and has_annulus
-        else each
+        replace(each, heading=replace(each.heading, field="inner_diameter")) if each in inner else each
         for each in columns
     ]
+
+
+def _with_size_pattern(column: Column, table: Table) -> Column:
+    if column.field != "pipe":
+        return column
+    return replace(column, size_pattern=size_pattern(column.heading, filled_cells(table, column)))
 
 
 def _unless_outranked(column: Column, columns: list[Column]) -> Column:
     """`Flow` is read before `Design flow`. Columns of equal rank are all read, and must agree."""
     heading = column.heading
-    if not heading or heading.plain or (heading.field in ("diameter", "pipe") and not heading.problem):
+    if not heading.field or heading.plain or (heading.field in ("diameter", "pipe") and not heading.problem):
         return column
     rivals = FLOW_SOURCES if heading.problem and heading.field in FLOW_SOURCES else (heading.field,)
     for other in columns:
-        if other.heading and other.field in rivals and _rank(other.heading) > _rank(heading):
-            return replace(column, heading=None, remark=f"“{other.name}” is read in its place")
+        if other.field in rivals and _rank(other.heading) > _rank(heading):
+            return replace(column, heading=UNREAD, remark=f"“{other.name}” is read in its place")
     return column
 
 

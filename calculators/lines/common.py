@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from calculators.errors import InputError
 from calculators.lines.case import Case, Entry
-from calculators.lines.names import SHEET_FIELDS
+from calculators.lines.names import COMMON_FIELDS, SHEET_FIELDS
 from calculators.model.fields import Switch, When
 from calculators.sheets.pressure_drop import SHEET
 from calculators.units.reading import Quantity
@@ -15,15 +15,15 @@ _CHOICES = ("fluid", "shape")
 
 def read_common(texts: Mapping[str, str]) -> dict[str, Entry]:
     """In the order of the fields, so that a choice precedes what depends on it. Raises `InputError`."""
-    for name in texts.keys() - SHEET_FIELDS.keys():
+    for name in texts.keys() - COMMON_FIELDS.keys():
         raise InputError(name, "A line list has no such field.")
     for switch in SHEET.fields.values():
         both = [name for name in switch.options if name in texts] if isinstance(switch, Switch) else []
         if len(both) > 1:
             raise InputError(both[1], f"This cannot be given together with {both[0]}. Remove one.")
-    values = {name: field.read(texts[name]) for name, field in SHEET_FIELDS.items() if name in texts}
+    values = {name: field.read(texts[name]) for name, field in COMMON_FIELDS.items() if name in texts}
     return {
-        name: Entry(value if isinstance(value, Quantity | str) else texts[name])
+        name: Entry.supplied(name, value if isinstance(value, Quantity | str) else texts[name])
         for name, value in values.items()
     }
 
@@ -38,7 +38,7 @@ def add_common(case: Case, common: Mapping[str, Entry]) -> None:
     chosen = {when.selector: when.values[0] for when in conditions if when.implied}
     chosen |= {name: known_choice(case, name) or "custom" for name in _CHOICES if name in entries}
     for name, entry in common.items():
-        if name in entries or name in chosen:
+        if name in entries or name in chosen or name not in SHEET_FIELDS:
             continue
         if name == "shape" and any(
             when.selector == name and entry.value not in when.values for when in conditions
@@ -47,13 +47,13 @@ def add_common(case: Case, common: Mapping[str, Entry]) -> None:
         if all(_holds(when, chosen) for when in SHEET_FIELDS[name].when):
             entries[name] = entry
             if name in _CHOICES:
-                chosen[name] = str(entry.value)
+                chosen[name] = entry.text
 
 
 def known_choice(case: Case, name: str) -> str | None:
     """The option that the row's entry names, if it has one and it names any."""
     entry = case.entries.get(name)
-    return _option(name, str(entry.value)) if entry else None
+    return _option(name, entry.text) if entry else None
 
 
 @lru_cache(maxsize=1024)
@@ -75,4 +75,4 @@ def _imply_shape(case: Case, given: set[str]) -> None:
     if case.entries.keys().isdisjoint(("diameter", "pipe")):
         for shape, dimensions in (("rectangle", {"width", "height"}), ("custom", {"area", "perimeter"})):
             if dimensions <= given:
-                case.entries["shape"] = Entry(shape)
+                case.entries["shape"] = Entry.supplied("shape", shape)

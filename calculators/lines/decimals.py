@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from calculators.lines.grid import StoredNumber
 from calculators.units.numbers import DecimalMark, UnreadableError
+from calculators.units.printing import format_typed
 
 MARK_NAMES: dict[str, DecimalMark] = {"point": ".", "comma": ","}
 _DIGITS = re.compile(r"[-+−–]? ?([\d.,]*\d)([eE][-+]?\d| ?[x×*·] ?10)?")
@@ -30,16 +31,20 @@ class Decimals:
         either = _EITHER.fullmatch(match[1]) if match and not match[2] else None
         if self.chosen or not either:
             return self.chosen, ""
-        large, small = re.sub("[.,]", "", either[0]), either[0].replace(",", ".")
         if self.seen == {"."}:
             return ".", ""
         if self.seen == {","} and either[1] == ",":
             return ",", ""
-        if self.seen == {","} or either[1] == ",":
+        written = either[0]
+        large, small = re.sub("[.,]", "", written), format_typed(float(written.replace(",", ".")))
+        if either[1] == ",":
             raise UnreadableError(
-                f"“{either[0]}” is ambiguous: it could be {large} or {small}. Set the decimal mark."
+                f"“{written}” is ambiguous: it could be {large} or {small}. Set the decimal mark."
             )
-        doubt = f"“{either[0]}” is read with a decimal point. If it means {large}, set the decimal mark."
+        # Even among decimal commas, 2.067 may have been copied from a table of bores.
+        if self.seen == {","}:
+            return ",", f"“{written}” is read as {large}. If it means {small}, write it with a decimal comma."
+        doubt = f"“{written}” is read as {small}. If it means {large}, set the decimal mark."
         return ".", doubt if self.seen or self.semicolons else ""
 
     def describe(self) -> tuple[str, ...]:

@@ -42,6 +42,11 @@ def decode(data: bytes, code_page: str = "") -> tuple[str, str]:
     if codec:
         name = codec[:6].upper().replace("_", "-")
         text, note = _strictly(data, codec, name), f"The text is {name}."
+    elif not code_page and _is_damaged_utf8(data):
+        text, note = (
+            data.decode(errors="replace"),
+            "The text is UTF-8, with stray bytes, which show as \ufffd.",
+        )
     elif code_page:
         text = _strictly(data, code_page, CODE_PAGES[code_page])
         note = f"The text is read as {CODE_PAGES[code_page]}."
@@ -69,6 +74,13 @@ def _unicode_codec(data: bytes) -> str | None:
     except UnicodeDecodeError:
         return None
     return "utf_8"
+
+
+def _is_damaged_utf8(data: bytes) -> bool:
+    """Text in a code page hardly ever forms the sequences of UTF-8 by chance."""
+    text = data.decode(errors="replace")
+    stray = text.count("\ufffd")
+    return len(text) - len(text.encode("ascii", errors="ignore")) >= 2 * stray
 
 
 def _strictly(data: bytes, codec: str, name: str) -> str:

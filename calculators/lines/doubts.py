@@ -1,4 +1,4 @@
-"""Text that was not read but looks like an input. A row that then falls back on a default is cautioned."""
+"""Signs that a default is not what the list meant: unread text that looks like an input, or an empty cell."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -35,31 +35,41 @@ _DEFAULTS = {
     "fittings": _Default("no fittings are counted", r"(?:fitting|elbow|bend|valve|tee)s?|minor|k", ("k",)),
 }
 _NOT_INPUTS = {"drop", "loss", "dp", "δp", "differential", "rating", "class", "test", "ambient", "insulation"}
-_OTHER_FLUIDS = re.compile(
-    r"(?i)\b(air|steam|gas|oil|glycol|brine|diesel|fuel|crude|nitrogen|oxygen|acid|slurry|sea ?water)\b"
-)
+_OFTEN_LEFT_AS_ABOVE = ("fluid", "temperature", "pressure")
+_RENAME = "To use it, rename it, with its unit."
+_PLAIN_WATER = re.compile(r"(?i)(?!.*(sea|salt|glycol|oil|%)).*water|(c|ch|dc|dh|h)w[sr]?$")
 
 
 @dataclass(frozen=True)
 class Doubt:
     field: str
-    source: str
-    position: int | None = None
-    """None for a line above the header, which bears on every row."""
+    caution: str
+    unread_position: int | None = None
+    """That of an unread column, which bears only on the rows that have a value in it."""
 
 
 def find_doubts(columns: Sequence[Column], titles: Sequence[Row]) -> list[Doubt]:
     doubts = []
     for column in columns:
-        words = words_of(column.header)
-        if not column.heading and (_NOT_INPUTS.isdisjoint(words) or "minor" in words):
-            texts = (" ".join(words), column.name.lower())
-            doubts += [
-                Doubt(field, f"Column “{column.name}”", column.position)
-                for field, default in _DEFAULTS.items()
-                if any(re.search(rf"(?<!\w)(?:{default.signs})(?!\w)", text) for text in texts)
-            ][:1]
+        if column.field in _OFTEN_LEFT_AS_ABOVE:
+            doubts.append(
+                Doubt(column.field, f"{column.name} is empty, so {_DEFAULTS[column.field].assumed}.")
+            )
+        elif not column.field and (field := _hinted_field(column)):
+            caution = f"Column “{column.name}” is not read, so {_DEFAULTS[field].assumed}."
+            advice = "Head it Fluid, or set the fluid for all rows." if field == "fluid" else _RENAME
+            doubts.append(Doubt(field, f"{caution} {advice}", column.position))
     return [*doubts, *(doubt for row in titles for doubt in _in_title(row))]
+
+
+def _hinted_field(column: Column) -> str:
+    words = words_of(column.header)
+    if _NOT_INPUTS.isdisjoint(words) or "minor" in words:
+        text = f"{' '.join(words)}\n{column.name.lower()}"
+        for field, default in _DEFAULTS.items():
+            if re.search(rf"(?m)(?<!\w)(?:{default.signs})(?!\w)", text):
+                return field
+    return ""
 
 
 def _in_title(row: Row) -> Iterator[Doubt]:
@@ -69,7 +79,8 @@ def _in_title(row: Row) -> Iterator[Doubt]:
         heading = read_header(name)
         field = heading.field if heading and heading.sure else ""
         if field in _DEFAULTS and _is_value(field, value):
-            yield Doubt(field, f"“{name}: {value}” above the header")
+            caution = f"“{name}: {value}” above the header is not read, so {_DEFAULTS[field].assumed}."
+            yield Doubt(field, f"{caution} Set it for all rows.")
 
 
 def cautions_for(doubts: Sequence[Doubt], row: Row, case: Case) -> Iterator[str]:
@@ -81,11 +92,13 @@ def cautions_for(doubts: Sequence[Doubt], row: Row, case: Case) -> Iterator[str]
             continue  # A liquid hardly feels it.
         if doubt.field in ("rise", "fittings") and "length" not in case.entries:
             continue
-        if doubt.position is None:
-            yield f"{doubt.source} is not read, so {default.assumed}. Set it for all rows."
-        elif _is_value(doubt.field, cell_text(row.cell(doubt.position))):
-            yield f"{doubt.source} is not read, so {default.assumed}. To use it, rename it, with its unit."
+        position = doubt.unread_position
+        if position is None or _is_value(doubt.field, cell_text(row.cell(position))):
+            yield doubt.caution
 
 
 def _is_value(field: str, text: str) -> bool:
-    return bool(_OTHER_FLUIDS.search(text)) if field == "fluid" else starts_with_number(text) and text != "0"
+    """Whether `text` would change the answer, if it were read as the field."""
+    if field == "fluid":
+        return any(map(str.isalpha, text)) and not _PLAIN_WATER.match(text)
+    return starts_with_number(text) and text != "0"

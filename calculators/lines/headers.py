@@ -33,6 +33,10 @@ class Heading:
     """Why what stands in the place of a unit is not one."""
 
 
+UNREAD = Heading("", (), sure=False, plain=False)
+"""That of a column which only passes through."""
+
+
 @lru_cache(maxsize=4096)
 def read_header(header: str) -> Heading | None:
     text = tidy(header).strip("'#*: ")
@@ -56,6 +60,7 @@ def bare_unit(written: str) -> str:
     return "" if text.lower() in _NO_UNIT else text
 
 
+@lru_cache(maxsize=1024)
 def header_unit(written: str, name: str) -> Unit | None:
     """The unit that `written` gives to the field called `name`. Raises `UnreadableError`."""
     field, text = FIELDS[name], bare_unit(written)
@@ -92,8 +97,10 @@ def _splits(text: str) -> Iterator[tuple[str, str]]:
 
 def _with_unknown_unit(text: str) -> Heading | None:
     match = re.fullmatch(r"([^(\[,]+)(?:, ?(.+)|([(\[].+[)\]]))", text)
-    for field, sure, plain in _meanings(match[1]) if match else ():
-        if match and sure:
+    if not match:
+        return None
+    for field, sure, plain in _meanings(match[1]):
+        if sure:
             try:
                 header_unit(match[2] or match[3], field)
             except UnreadableError as error:

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from calculators.lines.bore import size_pattern
 from calculators.lines.case import Entry
 from calculators.lines.columns import Column, filled_cells, find_columns
 from calculators.lines.common import read_common
@@ -33,7 +32,6 @@ class LineList:
     columns: list[Column]
     common: Mapping[str, Entry]
     decimals: Decimals
-    size_patterns: dict[int, str]
     doubts: list[Doubt]
     keys: tuple[str, ...]
     """The results that each row gives."""
@@ -42,7 +40,7 @@ class LineList:
 
     @cached_property
     def read_columns(self) -> list[Column]:
-        return [column for column in self.columns if column.heading]
+        return [column for column in self.columns if column.field]
 
 
 def is_workbook(data: bytes) -> bool:
@@ -70,25 +68,15 @@ def open_list(grid: Grid, common: Mapping[str, str], decimal_mark: DecimalMark |
     given = {column.field for column in columns}.union(common)
     _require_essentials(given, columns)
     for column in columns:
-        if column.heading and "air" in column.heading.words and "fluid" not in entries:
+        if "air" in column.heading.words and "fluid" not in entries:
             entries = read_common({**common, "fluid": "air"})
             notes.append(f"Because of “{column.name}”, the fluid is air unless a row names another.")
-    numeric = [each for each in columns if each.heading and isinstance(FIELDS[each.field], NumberField)]
+    numeric = [each for each in columns if isinstance(FIELDS.get(each.field), NumberField)]
     seen = marks_in(cell for column in numeric for cell in filled_cells(table, column))
     decimals = Decimals(seen, decimal_mark, grid.separator == ";")
+    doubts = find_doubts(columns, table.titles)
     return LineList(
-        table,
-        columns,
-        entries,
-        decimals,
-        {
-            each.position: size_pattern(each, filled_cells(table, each))
-            for each in columns
-            if each.field == "pipe"
-        },
-        find_doubts(columns, table.titles),
-        result_keys(given),
-        (*notes, *decimals.describe()),
+        table, columns, entries, decimals, doubts, result_keys(given), (*notes, *decimals.describe())
     )
 
 
@@ -98,7 +86,7 @@ def _require_essentials(given: set[str], columns: list[Column]) -> None:
             unread = [
                 f"“{column.name[:40]}”{f' ({column.remark})' if column.remark else ''}"
                 for column in columns
-                if not column.heading
+                if not column.field
             ]
             listed = f" These columns were not read: {', '.join(unread[:12])}." if unread else ""
             raise RefusedError(f"No column gives {advice}, or set it for all rows.{listed}")

@@ -2,20 +2,30 @@
 
 from dataclasses import dataclass
 
-from calculators.model.fields import AnyField, Field, NumberField
+from calculators.catalog.pipes import SERIES
+from calculators.model.fields import AnyField, NumberField, SeriesField
 from calculators.sheets.pressure_drop import SHEET
 from calculators.units.measures import BORE
 
 SHEET_FIELDS = {field.name: field for field in SHEET.public_fields}
-"""The calculators' own fields. Each can be a column, or be set once for all rows."""
+"""The calculators' own fields."""
 
 # A list spreads over several columns what the calculators take as one pipe name.
+SCHEDULE = SeriesField(
+    name="schedule",
+    label="Schedule, type or SDR",
+    help="For a size or an outside diameter that has none.",
+    options={name: series.label for name, series in SERIES.items()},
+)
 _PIPE_PARTS: tuple[AnyField, ...] = (
-    Field(name="schedule", label="Schedule, type or SDR"),
+    SCHEDULE,
     NumberField(name="outside_diameter", label="Outside diameter", measures=(BORE,)),
     NumberField(name="wall_thickness", label="Wall thickness", measures=(BORE,)),
 )
 FIELDS = SHEET_FIELDS | {field.name: field for field in _PIPE_PARTS}
+"""What a column can give."""
+COMMON_FIELDS = SHEET_FIELDS | {SCHEDULE.name: SCHEDULE}
+"""What can be set once for all rows."""
 
 BORE_SOURCES = ("diameter", "pipe", "outside_diameter", "width", "area")
 FLOW_SOURCES = ("velocity", "flow")
@@ -96,6 +106,8 @@ SHORT_FORMS = {
     "int": "internal",
     "kin": "kinematic",
     "nom": "nominal",
+    "pres": "pressure",
+    "rough": "roughness",
     "temp": "temperature",
     "thk": "thickness",
     "visc": "viscosity",

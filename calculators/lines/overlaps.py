@@ -19,6 +19,7 @@ from calculators.units.reading import Quantity
 _DESCRIBE_FLUID = ("fluid", "temperature", "pressure", "concentration", "grade")
 _SAME_FLUID = 0.1
 """Tables of one fluid's properties differ by a few percent, and a few degrees add more."""
+_ROUNDED_RANGE = 0.1
 _RESULT_BY_DIMENSION = {
     "velocity": "velocity",
     "volume flow": "flow",
@@ -39,6 +40,9 @@ def settle_overlaps(case: Case) -> None:
         _prefer_own_properties(case)
     elif "density" in entries and known_choice(case, "fluid") not in (None, "custom"):
         case.repeats.append(("density", entries.pop("density")))
+    elif "density" in entries:
+        for name in _DESCRIBE_FLUID:  # What the row lacks is a viscosity, and its error should say only that.
+            case.take(name)
     if "hazen_williams" in entries and (
         "viscosity" in entries or known_choice(case, "fluid") not in (None, "water")
     ):
@@ -47,7 +51,6 @@ def settle_overlaps(case: Case) -> None:
 
 def check_repeats(case: Case, report: Report) -> None:
     for name, entry in case.repeats:
-        assert entry.column
         used = case.entries.get(name)
         if isinstance(entry.value, str):
             if used and FIELDS[name].read(entry.value) != FIELDS[name].read(used.value):
@@ -73,12 +76,12 @@ def _settle_wall(case: Case) -> None:
     entries = case.entries
     if "roughness" not in entries:
         if case.usual_material:
-            entries.setdefault("material", Entry(case.usual_material))
+            entries.setdefault("material", Entry.supplied("material", case.usual_material))
         return
     material, given = known_choice(case, "material"), entries["roughness"].quantity
     case.take("material")
     low, high = MATERIALS[material].usual_range if material else (given.value, given.value)
-    if material and not low * (1 - _SAME_FLUID) <= given.value <= high * (1 + _SAME_FLUID):
+    if material and not low * (1 - _ROUNDED_RANGE) <= given.value <= high * (1 + _ROUNDED_RANGE):
         usual = " to ".join(format_quantity(limit, given.unit) for limit in (low, high))
         case.cautions.append(
             f"{case.origin('roughness')}: {format_quantity(given.value, given.unit)} is used, though the "
@@ -101,7 +104,7 @@ def _prefer_own_properties(case: Case) -> None:
         expected = known[_RESULT_BY_DIMENSION[given.unit.dimension] if given else each]
         assert isinstance(expected, float)
         if given is None:
-            case.entries[each] = Entry(Quantity(expected, DENSITY.shown["si"]))
+            case.entries[each] = Entry.supplied(each, Quantity(expected, DENSITY.shown["si"]))
         elif not isclose(given.value, expected, rel_tol=_SAME_FLUID):
             raise RowError(
                 f"{case.origin(each)}: {format_quantity(given.value, given.unit)} does not agree with "

@@ -39,7 +39,8 @@ def calculate_rows(lines: LineList) -> Iterator[Outcome]:
 def _calculate(row: Row, lines: LineList) -> Outcome:
     misfit = _check_width(row, lines)
     case = read_case(row, lines.read_columns, lines.decimals)
-    settle_bore(case, lines.size_patterns)
+    schedule = lines.common.get("schedule")
+    settle_bore(case, schedule.text if schedule else "")
     add_common(case, lines.common)
     case.cautions += [*misfit, *cautions_for(lines.doubts, row, case)]
     settle_overlaps(case)
@@ -75,9 +76,9 @@ def _check_width(row: Row, lines: LineList) -> list[str]:
 def _run_sheet(case: Case, lines: LineList) -> Report:
     sheet = pressure_drop.SHEET if "length" in case.entries else reynolds.SHEET
     for name in [name for name in case.entries if name not in sheet.fields]:
-        column = case.take(name)[0].column
-        if column and "length" not in {each.field for each in lines.read_columns}:
-            case.cautions.append(f"{column.name} is not used: without a length there is no loss.")
+        entry = case.take(name)[0]
+        if entry.from_cell and "length" not in {each.field for each in lines.read_columns}:
+            case.cautions.append(f"{entry.column.name} is not used: without a length there is no loss.")
     inputs = sheet.read(case.values())
     if inputs.errors:
         raise RowError(" ".join(_in_column(error, case, lines) for error in inputs.errors))

@@ -78,7 +78,10 @@ def starts_with_number(cell: str) -> bool:
 def _score(row: Row) -> int:
     numbers = sum(map(starts_with_number, row.cells))
     headings = [read_header(cell) for cell in row.cells if not starts_with_number(cell)]
-    fields = {heading.field for heading in headings if heading}
+    # Beside numbers, a bare `A` or `D` is a tag.
+    fields = {
+        heading.field for heading in headings if heading and (heading.sure or heading.unit or not numbers)
+    }
     essentials = sum(not fields.isdisjoint(sources) for sources in (BORE_SOURCES, FLOW_SOURCES))
     # A title block names fields too, but has their values beside them.
     return max(_ESSENTIAL * essentials + len(fields) - 2 * min(numbers, 4), 1) if fields else 0

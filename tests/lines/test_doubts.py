@@ -1,0 +1,44 @@
+"""A default that the list may not have meant is never used in silence."""
+
+import pytest
+
+PIPE = {"diameter": "50 mm", "material": "steel"}
+
+
+@pytest.mark.parametrize(
+    ("text", "caution"),
+    [
+        ("Velocity (m/s),Temperatur (°C)\n1,80", "Column “Temperatur (°C)” is not read, so 20 °C is assumed"),
+        ("Velocity (m/s),T\n1,80", "Column “T” is not read, so 20 °C is assumed"),
+        ("Velocity (m/s),Service\n1,Caustic", "Column “Service” is not read, so water is assumed"),
+        ("Velocity (m/s),Service\n1,Salt water", "water is assumed"),
+        ("Velocity (m/s),SG\n1,0.87", "Column “SG” is not read, so water is assumed"),
+        ("Velocity (m/s),Length (m),End elevation (m)\n1,50,12", "the line is taken as level"),
+        ("Velocity (m/s),Length (m),Elbows\n1,50,4", "no fittings are counted"),
+        ("Velocity (m/s),Fluid,Design pressure (barg)\n1,air,7", "1 atm is assumed"),
+        ("Fluid: air\nTag,Velocity (m/s)\nA,1", "“Fluid: air” above the header is not read"),
+        ("Temperature,80 C\nTag,Velocity (m/s)\nA,1", "“Temperature: 80 C” above the header is not read"),
+        ("Velocity (m/s),Fluid,Tag\n1,,A", "Fluid is empty, so water is assumed"),
+        ("Velocity (m/s),Temp (C),Tag\n1,,A", "Temp (C) is empty, so 20 °C is assumed"),
+        ("Velocity (m/s),Rise (m)\n1,3", "Rise (m) is not used: without a length there is no loss"),
+    ],
+)
+def test_a_doubtful_default_is_cautioned(run, text, caution):
+    assert caution in run(text, **PIPE).row["cautions"]
+
+
+@pytest.mark.parametrize(
+    ("text", "flags"),
+    [
+        ("Velocity (m/s),Service\n1,Return of cooling water", {}),
+        ("Velocity (m/s),Service\n1,CWR", {}),
+        ("Velocity (m/s),Service\n1,Pump suction", {"fluid": "water"}),
+        ("Velocity (m/s),Design pressure (barg)\n1,10", {}),
+        ("Velocity (m/s),Temp (C),Design temp (C)\n1,20,90", {}),
+        ("Velocity (m/s),Length (m),Elbows\n1,50,0", {}),
+        ("Velocity (m/s),Fluid,Viscosity (cSt)\n1,,1", {}),
+    ],
+)
+def test_there_is_no_caution_where_nothing_would_change(run, text, flags):
+    printed = run(text, **PIPE, **flags)
+    assert (printed.status, printed.row["cautions"]) == (0, "")

@@ -1,0 +1,71 @@
+import pytest
+
+from calculators.lines.headers import read_header
+from calculators.sheets import find_sheet
+
+
+@pytest.mark.parametrize(
+    ("header", "field", "unit"),
+    [
+        ("diameter (mm)", "diameter", "mm"),
+        ("Diameter [mm]", "diameter", "mm"),
+        ("DIAMETER (MM)", "diameter", "mm"),
+        ("ID (in)", "diameter", "in"),
+        ('I.D. "', "diameter", "in"),
+        ("Pipe inside dia. in inches", "diameter", "in"),
+        ("Diameter\n(mm)", "diameter", "mm"),
+        ("Diameter D [m]", "diameter", "m"),
+        ("Ø mm", "diameter", "mm"),
+        ("Flow, gpm", "flow", "US gpm"),
+        ("Flow (imp gpm)", "flow", "imp gpm"),
+        ("Flowrate / m³/h", "flow", "m³/h"),
+        ("Q (l/s)", "flow", "L/s"),
+        ("Mass flow rate (kg/h)", "flow", "kg/h"),
+        ("V (m3/h)", "flow", "m³/h"),
+        ("V (m/s)", "velocity", "m/s"),
+        ("velocity_m_s", "velocity", "m/s"),
+        ("PipeLength (ft)", "length", "ft"),
+        ("T (°F)", "temperature", "°F"),
+        ("t (mm)", "wall_thickness", "mm"),
+        ("Operating Temp °C", "temperature", "°C"),
+        ("P [barg]", "pressure", "barg"),
+        ("k (mm)", "roughness", "mm"),
+        ("Rough. (mm)", "roughness", "mm"),
+        ("K", "k", None),
+        ("K (-)", "k", None),
+        ("ν (cSt)", "viscosity", "cSt"),
+        ("µ (mPa·s)", "viscosity", "mPa·s"),
+        ("Elevation change (m)", "rise", "m"),
+        ("OD (mm)", "outside_diameter", "mm"),
+        ("NPS", "pipe", None),
+    ],
+)
+def test_names_that_people_use(header, field, unit):
+    heading = read_header(header)
+    assert (heading.field, heading.unit and heading.unit.symbol) == (field, unit)
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Tag",
+        "P&ID",
+        "e/D",
+        "Design pressure (barg)",
+        "Design temperature (°C)",
+        "Pressure drop (kPa)",
+        "Insulation thickness (mm)",
+        "Equivalent length (m)",
+        "Max velocity (m/s)",
+        "Relative roughness",
+    ],
+)
+def test_near_names_are_not_fields(header):
+    assert read_header(header) is None
+
+
+def test_every_field_is_a_column_under_its_own_name():
+    names = [field.name for field in find_sheet("pressure-drop").public_fields]
+    # The cells decide whether an inner diameter is a bore or the core of an annulus.
+    expected = ["diameter" if name == "inner_diameter" else name for name in names]
+    assert [read_header(name).field for name in names] == expected

@@ -1,0 +1,46 @@
+"""One thing given twice. 2 L/s in 50 mm is 1.0186 m/s."""
+
+import pytest
+
+
+@pytest.mark.parametrize(
+    ("text", "header", "value"),
+    [
+        ("Flow (L/s),Velocity (m/s)\n2,1.02", "velocity (m/s)", 1.018592),
+        ("Flow (L/s),Flow (m3/h),Mass flow (kg/s)\n2,7.2,2", "velocity (m/s)", 1.018592),
+        ("Velocity (m/s),Temp (C),Temp (F)\n1,80,176", "reynolds", 137_239),
+        ("Velocity (m/s),Material,Roughness (mm)\n1,steel,0.05", "roughness (mm)", 0.05),
+        (
+            "Velocity (m/s),Fluid,Temp (C),Viscosity (cP),Density (kg/m3)\n1,diesel,20,3,840",
+            "reynolds",
+            14_000,
+        ),
+        ("Velocity (m/s),Fluid,Viscosity (cP)\n1,water,1", "reynolds", 998.207 * 50),
+        ("Velocity (m/s),Fluid,Density (kg/m3)\n1,water,1000", "reynolds", 49_831),
+    ],
+)
+def test_cells_that_agree_are_calculated(run, text, header, value):
+    printed = run(text, diameter="50 mm")
+    assert printed.numbers(header) == pytest.approx([value], rel=1e-4)
+    assert printed.row["cautions"] == ""
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("Flow (L/s),Velocity (m/s)\n2,1.5", "Velocity (m/s): 1.5 m/s does not agree with Flow (L/s)"),
+        ("Velocity (m/s),Temp (C),Temp (F)\n1,20,70", "Temp (F): 70 °F does not agree with Temp (C)"),
+        ("Velocity (m/s),Fluid,Medium\n1,water,air", "Fluid and Medium do not agree"),
+        ("Velocity (m/s),Fluid,Viscosity (cP)\n1,water,3", "Viscosity (cP): 3 cP does not agree with water"),
+        ("Velocity (m/s),Fluid,Density (kg/m3)\n1,water,840", "Density (kg/m3): 840 kg/m³ does not agree"),
+        ("Velocity (m/s),Fluid,Temp (C),Density (kg/m3)\n1,diesel,20,840", "viscosity: This is needed."),
+    ],
+)
+def test_cells_that_disagree_are_an_error(run, text, message):
+    assert run(text, diameter="50 mm").row["error"].startswith(message)
+
+
+def test_a_roughness_unlike_its_material_is_used_with_a_caution(run):
+    printed = run("Diameter (mm),Velocity (m/s),Material,Roughness (mm)\n50,1,PVC,1")
+    assert printed.numbers("roughness (mm)") == [1]
+    assert "1 mm is used, though the material's is usually" in printed.row["cautions"]
