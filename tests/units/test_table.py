@@ -1,0 +1,95 @@
+"""Every unit against pint's definition of it."""
+
+import pint
+import pytest
+
+from calculators.units import measures
+from calculators.units.measures import Measure
+from calculators.units.table import UNITS
+
+REGISTRY = pint.UnitRegistry()
+MEASURES = {name: each for name, each in vars(measures).items() if isinstance(each, Measure)}
+ALL_UNITS = [unit for units in UNITS.values() for unit in units.values()]
+
+SI = {
+    "number": "",
+    "length": "m",
+    "area": "m**2",
+    "velocity": "m/s",
+    "acceleration": "m/s**2",
+    "volume flow": "m**3/s",
+    "mass flow": "kg/s",
+    "standard gas flow": "m**3/s",
+    "density": "kg/m**3",
+    "dynamic viscosity": "Pa*s",
+    "kinematic viscosity": "m**2/s",
+    "temperature": "K",
+    "pressure": "Pa",
+    "gauge pressure": "Pa",
+    "pressure difference": "Pa",
+    "pressure gradient": "Pa/m",
+    "power": "W",
+    "mass fraction": "",
+    "volume fraction": "",
+    "angle": "rad",
+}
+# Only the symbols that pint spells differently.
+PINT_NAMES = {
+    "mil": "thou",
+    "US gpm": "gallon/min",
+    "US gph": "gallon/h",
+    "US gpd": "gallon/day",
+    "US MGD": "megagallon/day",
+    "imp gpm": "imperial_gallon/min",
+    "cfm": "ft**3/min",
+    "bbl/h": "oil_barrel/h",
+    "bbl/d": "oil_barrel/day",
+    "psi/100 ft": "psi/hectofoot",
+    "psid": "psi",
+    "% by mass": "percent",
+    "% by volume": "percent",
+    "°R": "degR",
+    **{f"{length} {water}": f"{length}H2O" for length in ("mm", "m", "in", "ft") for water in ("H₂O", "wg")},
+    **{
+        f"{name}{mark}": name
+        for name in ("Pa", "kPa", "MPa", "mbar", "bar", "kgf/cm²", "psi")
+        for mark in "ag"
+    },
+}
+# The actual volume, and the temperature in kelvin at which it is measured.
+STANDARD_VOLUMES = {
+    "Nm³/h": ("m**3/h", 273.15),
+    "Nm³/min": ("m**3/min", 273.15),
+    "Nm³/s": ("m**3/s", 273.15),
+    "NL/min": ("L/min", 273.15),
+    "Sm³/h": ("m**3/h", 288.15),
+    "scfm": ("ft**3/min", 293.15),
+    "scfh": ("ft**3/h", 293.15),
+}
+
+
+def by_pint(number, unit):
+    name, kelvin = STANDARD_VOLUMES.get(unit.symbol, (PINT_NAMES.get(unit.symbol, unit.symbol), 273.15))
+    value = REGISTRY.Quantity(number, name).m_as(SI[unit.dimension]) * 273.15 / kelvin
+    return value + REGISTRY("atm").m_as("Pa") * (unit.dimension == "gauge pressure")
+
+
+@pytest.mark.parametrize("unit", ALL_UNITS, ids=lambda unit: f"{unit.dimension}: {unit.code}")
+def test_unit_agrees_with_pint_both_ways(unit):
+    for number in (-40.0, 1.0, 731.5):
+        assert unit.to_si(number) == pytest.approx(by_pint(number, unit), rel=1e-13, abs=0)
+        assert unit.from_si(by_pint(number, unit)) == pytest.approx(number, rel=1e-10)
+
+
+def test_codes_can_be_typed_on_any_keyboard():
+    assert [unit.code for unit in ALL_UNITS if not unit.code.isascii()] == []
+
+
+@pytest.mark.parametrize("name", MEASURES)
+def test_measure_offers_what_it_shows_and_works_in_plain_si(name):
+    measure = MEASURES[name]
+    assert set(measure.shown.values()) <= set(measure.offered)
+    assert measure.shown["si"].system in ("si", None)
+    assert measure.shown["us"].system in ("us", None)
+    if measure.dimension not in ("mass fraction", "volume fraction", "gauge pressure", "standard gas flow"):
+        assert measure.coherent["si"].to_si(7) == 7
