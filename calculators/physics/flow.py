@@ -1,6 +1,6 @@
 """Velocity, flow and viscosity, and the dimensionless numbers made from them."""
 
-from math import pi, sqrt
+from math import inf, pi, sqrt
 
 from calculators.physics.equation import equation
 
@@ -11,9 +11,12 @@ MACH_LIMIT = 0.3
 @equation("Reynolds number", "reynolds = velocity * diameter / kinematic_viscosity", source="reynolds")
 def reynolds_number(velocity: float, diameter: float, kinematic_viscosity: float) -> float:
     """Re = |v| D / ν, from m/s, m and m²/s. For a duct, `diameter` is the hydraulic diameter."""
-    if not (diameter > 0 and kinematic_viscosity > 0):
-        raise ValueError("diameter and kinematic_viscosity must be above 0")
-    return abs(velocity) * diameter / kinematic_viscosity
+    if not (0 < diameter < inf and 0 < kinematic_viscosity < inf):
+        raise ValueError("diameter and kinematic_viscosity must be finite and above 0")
+    reynolds = abs(velocity) * diameter / kinematic_viscosity
+    if not reynolds < inf:
+        raise ValueError(f"velocity {velocity} gives no finite Reynolds number")
+    return reynolds
 
 
 @equation("Reynolds number on length", "reynolds = velocity * length / kinematic_viscosity")

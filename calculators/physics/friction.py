@@ -11,12 +11,22 @@ FILLED_PIPE = 0.5
 """The relative roughness at which the walls meet."""
 
 _HALF_LN10 = log(10) / 2
-_OUT_OF_DOMAIN = f"reynolds must be finite and above 0, and relative_roughness from 0 to {FILLED_PIPE}"
+_LEAST_REYNOLDS = 1e-100
+"""Not far below this, a friction factor overflows."""
 
 
 def _require_domain(reynolds: float, relative_roughness: float = 0.0) -> None:
-    if not (0 < reynolds < inf and 0 <= relative_roughness <= FILLED_PIPE):
-        raise ValueError(_OUT_OF_DOMAIN)
+    if not _LEAST_REYNOLDS <= reynolds < inf:
+        raise ValueError(f"reynolds must be finite and at least {_LEAST_REYNOLDS}, not {reynolds}")
+    if not 0 <= relative_roughness <= FILLED_PIPE:
+        raise ValueError(f"relative_roughness must be from 0 to {FILLED_PIPE}, not {relative_roughness}")
+
+
+def _negative_log10(argument: float) -> float:
+    """Near Re 7 an explicit formula has a pole. Beyond it 1/√f is negative, which squaring would hide."""
+    if argument >= 1:
+        raise ValueError("reynolds is too low for a formula of turbulent flow")
+    return log10(argument)
 
 
 @equation("Friction factor, laminar", "darcy = 64 / reynolds")
@@ -74,7 +84,7 @@ def _colebrook_far_out(reynolds: float, relative_roughness: float) -> float:
 def swamee_jain(reynolds: float, relative_roughness: float = 0.0) -> float:
     """The Darcy factor by Swamee and Jain's explicit formula, for turbulent flow."""
     _require_domain(reynolds, relative_roughness)
-    return 0.25 / log10(relative_roughness / 3.7 + 5.74 / reynolds**0.9) ** 2
+    return 0.25 / _negative_log10(relative_roughness / 3.7 + 5.74 / reynolds**0.9) ** 2
 
 
 @equation(
@@ -86,7 +96,7 @@ def swamee_jain(reynolds: float, relative_roughness: float = 0.0) -> float:
 def haaland(reynolds: float, relative_roughness: float = 0.0) -> float:
     """The Darcy factor by Haaland's explicit formula, for turbulent flow."""
     _require_domain(reynolds, relative_roughness)
-    return 1 / (1.8 * log10((relative_roughness / 3.7) ** 1.11 + 6.9 / reynolds)) ** 2
+    return 1 / (1.8 * _negative_log10((relative_roughness / 3.7) ** 1.11 + 6.9 / reynolds)) ** 2
 
 
 @equation(

@@ -1,6 +1,6 @@
 """Where flow changes regime, and how it develops."""
 
-from math import sqrt
+from math import inf, sqrt
 from typing import Literal
 
 from calculators.errors import ROUNDING_NOISE
@@ -16,8 +16,10 @@ PLATE_TRANSITION = 5e5
 
 def flow_regime(reynolds: float, laminar_limit: float = LAMINAR_LIMIT) -> Regime:
     """The regime in a pipe. Both limits, and rounding noise about them, count as transitional."""
-    if not reynolds >= 0:
-        raise ValueError("reynolds must be 0 or more")
+    if not 0 <= reynolds < inf:
+        raise ValueError(f"reynolds must be finite and 0 or more, not {reynolds}")
+    if not 0 < laminar_limit <= TURBULENT_LIMIT:
+        raise ValueError(f"laminar_limit must be above 0 and at most {TURBULENT_LIMIT:g}")
     if reynolds == 0:
         return "no flow"
     if reynolds < laminar_limit * (1 - ROUNDING_NOISE):

@@ -4,6 +4,8 @@ from collections.abc import Callable
 from math import log, sqrt
 
 _TOLERANCE = 2e-15
+_NOISE = 1e-11
+"""A larger miss between bounds that have met is a jump in the function, not rounding."""
 _MOST_STEPS = 300
 
 
@@ -24,7 +26,7 @@ def solve_between(function: Callable[[float], float], target: float, low: float,
         if not low < guess < high:
             guess = sqrt(low * high)
         miss = log(function(guess) / target)
-        if abs(miss) <= _TOLERANCE or high / low - 1 <= _TOLERANCE:
+        if abs(miss) <= _TOLERANCE or (high / low - 1 <= _TOLERANCE and abs(miss) <= _NOISE):
             return guess
         # The Illinois rule: halve the weight of an end that stays put, so that both ends close in.
         if miss * miss_low > 0:
