@@ -50,6 +50,8 @@ _WALL_RANGE = (0.002, 0.4)
 
 @lru_cache(maxsize=512)
 def read_pipe(text: str) -> Pipe:
+    if re.match(r"-[\d.,]", tidy(text)):  # Elsewhere in a name, a dash only separates words.
+        raise UnreadableError(f"“{tidy(text)}” is not a pipe: a size cannot be negative.")
     material, rest = _take_material(text)
     ratio, rest = _take(_RATIO, rest)
     if ratio:

@@ -1,0 +1,72 @@
+import pytest
+from fluids import fittings as crane
+
+from calculators.catalog.fittings import FITTINGS, read_fittings
+from calculators.units.numbers import UnreadableError
+
+BY_NAME = {fitting.name: fitting for fitting in FITTINGS}
+BORE = 0.1
+
+
+def counts(text):
+    return [(fitting.name, count) for fitting, count in read_fittings(text)]
+
+
+@pytest.mark.parametrize(
+    ("name", "k_at_unit_friction"),
+    [
+        ("gate valve", crane.K_gate_valve_Crane(BORE, BORE, 0, fd=1)),
+        ("ball valve", crane.K_ball_valve_Crane(BORE, BORE, 0, fd=1)),
+        ("plug valve", crane.K_plug_valve_Crane(BORE, BORE, 0, fd=1)),
+        ("butterfly valve", crane.K_butterfly_valve_Crane(BORE, fd=1)),
+        ("angle valve", crane.K_angle_valve_Crane(BORE, BORE, fd=1, style=1)),
+        ("globe valve", crane.K_globe_valve_Crane(BORE, BORE, fd=1)),
+        ("swing check", crane.K_swing_check_valve_Crane(BORE, fd=1)),
+        ("lift check", crane.K_lift_check_valve_Crane(BORE, BORE, fd=1, angled=False)),
+        ("foot valve", crane.K_foot_valve_Crane(BORE, fd=1)),
+        ("entrance", crane.entrance_sharp(method="Crane")),
+        ("rounded entrance", crane.entrance_rounded(BORE, 0.2 * BORE, method="Crane")),
+        ("exit", crane.exit_normal()),
+    ],
+)
+def test_coefficient_agrees_with_fluids(name, k_at_unit_friction):
+    assert BY_NAME[name].diameters + BY_NAME[name].fixed_k == pytest.approx(k_at_unit_friction)
+
+
+@pytest.mark.parametrize("fitting", FITTINGS, ids=lambda fitting: fitting.name)
+def test_every_name_reads_back_alone_and_with_a_count(fitting):
+    for name in (fitting.name, fitting.label, *fitting.aliases):
+        assert counts(f"{name}, 3 x {name}; {name}: 45") == [(fitting.name, n) for n in (1, 3, 45)]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("4 x elbow, 2 gate valves, exit", [("elbow", 4), ("gate valve", 2), ("exit", 1)]),
+        ("Elbow x4\nEXIT", [("elbow", 4), ("exit", 1)]),
+        ("2 LR elbows and 1 tee branch", [("long elbow", 2), ("tee branch", 1)]),
+        ("90 elbow", [("elbow", 1)]),
+        ("45° elbow", [("elbow 45", 1)]),
+        ("2 x 45 degree elbows", [("elbow 45", 2)]),
+        ("45 x elbow", [("elbow", 45)]),
+    ],
+)
+def test_reads(text, expected):
+    assert counts(text) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("45 elbows", "a count or an angle"),
+        ("30 degree elbow", "not a known fitting"),
+        ("valve", "Near names: gate valve"),
+        ("elbw", "Near names: elbow"),
+        ("-2 x elbow", "not a known fitting"),
+        ("1.5 x elbow", "not a known fitting"),
+        ("10000 x elbow", "from 0 to 9999"),
+    ],
+)
+def test_refuses_with_the_reason(text, words):
+    with pytest.raises(UnreadableError, match=words):
+        read_fittings(text)
