@@ -1,5 +1,6 @@
 """The kinds of field. A field is declared once; its form, link, flag and table column follow from that."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -12,8 +13,8 @@ from calculators.catalog.pipe_names import read_pipe, read_series
 from calculators.catalog.pipes import Pipe
 from calculators.errors import InputError
 from calculators.units.measures import NUMBER, Measure
-from calculators.units.numbers import DecimalMark, UnreadableError
-from calculators.units.printing import format_quantity
+from calculators.units.numbers import DecimalMark, UnreadableError, tidy
+from calculators.units.printing import digits_to_tell_apart, format_quantity
 from calculators.units.reading import Quantity, read_quantity
 from calculators.units.table import Unit
 
@@ -94,7 +95,9 @@ class NumberField(Field[Quantity]):
             problem = f"is too small to calculate with. The least is {format_quantity(_SMALLEST, unit)}"
         else:
             return quantity
-        raise UnreadableError(f"{format_quantity(value, unit, 6) if isfinite(value) else 'This'} {problem}.")
+        digits = digits_to_tell_apart(value, (self.low, self.high), unit, 6)
+        subject = format_quantity(value, unit, digits) if isfinite(unit.from_si(value)) else "This"
+        raise UnreadableError(f"{subject} {problem}.")
 
     def allowed(self, unit: Unit) -> str:
         low = format_quantity(self.low, unit, 6) if self.low > -inf else ""
@@ -117,7 +120,8 @@ class ChoiceField(Field[str]):
 
     def _read_text(self, text: str) -> str:
         value = text if text in self.options else self._by_key.get(name_key(text))
-        if value is None or text.lstrip().startswith(("-", "−")):
+        # A name's key drops punctuation, but -46 and .46 are not grade 46.
+        if value is None or re.match(r"-|0?[.,]\d", tidy(text)):
             raise not_found(text, self.label.lower(), self.options)
         return value
 

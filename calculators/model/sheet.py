@@ -12,7 +12,7 @@ from calculators.model.worksheet import Worksheet
 from calculators.report import Report
 from calculators.terms import TERMS
 from calculators.units.numbers import tidy
-from calculators.units.printing import format_quantity
+from calculators.units.printing import digits_to_tell_apart, format_quantity
 from calculators.units.table import Unit
 
 
@@ -25,6 +25,7 @@ class Sheet:
     """The fields of the common case. A selector stands before the fields that depend on it."""
     more: tuple[AnyField, ...] = ()
     """The fields that the form folds away."""
+    more_label: str = "More inputs"
     solve: Callable[[Inputs, Worksheet], None]
     headline: tuple[str, ...]
     """The results that stay in view while typing."""
@@ -97,10 +98,11 @@ class Sheet:
 def _in_readers_unit(error: RangeError, inputs: Inputs) -> InputError:
     quantity = inputs.values[error.field]
     unit: Unit = quantity.unit
-    low, high = format_quantity(error.low, unit), format_quantity(error.high, unit)
+    digits = digits_to_tell_apart(quantity.value, (error.low, error.high), unit)
+    low, high = format_quantity(error.low, unit, digits), format_quantity(error.high, unit, digits)
     return InputError(
         error.field,
-        f"{format_quantity(quantity.value, unit, 6)} is out of range. "
+        f"{format_quantity(quantity.value, unit, max(digits, 6))} is out of range. "
         f"{error.cause.format(low=low, high=high)} The range is {low} to {high}.",
     )
 

@@ -44,6 +44,14 @@ def format_quantity(value: float, unit: Unit, digits: int = DIGITS) -> str:
     return f"{number}{'' if unit.symbol.startswith('%') else ' '}{unit.symbol}".rstrip()
 
 
+def digits_to_tell_apart(value: float, limits: tuple[float, ...], unit: Unit, digits: int = DIGITS) -> int:
+    """`digits`, or as many more as keep a refused `value` from printing the same as one of its `limits`."""
+    number, others = unit.from_si(value), [unit.from_si(limit) for limit in limits]
+    while any(other != number and f"{other:.{digits}g}" == f"{number:.{digits}g}" for other in others):
+        digits += 1
+    return digits
+
+
 @dataclass(frozen=True)
 class Amount:
     """An SI value that is printed in whichever system the reader has chosen."""
