@@ -56,7 +56,7 @@ def turbulent_entrance_length(reynolds: float, diameter: float) -> float:
 
 def laminar_profile(radius_ratio: float) -> float:
     """Local over mean velocity at r/R in a round pipe: Poiseuille's parabola."""
-    return 2 * (1 - radius_ratio**2)
+    return 2.0 * (1 - radius_ratio**2)
 
 
 def turbulent_profile(radius_ratio: float, darcy: float) -> float:

@@ -3,7 +3,7 @@
 from math import copysign
 
 from calculators.model.fluid import FLUID_FIELDS, PRESSURE, find_fluid
-from calculators.model.friction import METHOD_FIELDS
+from calculators.model.friction import METHOD, METHOD_FIELDS
 from calculators.model.inputs import Inputs
 from calculators.model.inverse import HEAD_LOSS, LOSS_SWITCH, PRESSURE_DROP, find_head, solve_reynolds
 from calculators.model.line import Line, find_line, find_loss
@@ -52,6 +52,12 @@ def _find_velocity(inputs: Inputs, line: Line, head: float, work: Worksheet) -> 
             amount("velocity", velocity),
             ". The steps below check it.",
         )
+    if solution.also_turbulent:
+        work.caution(
+            f"By {METHOD.options[line.law.method]}, a turbulent flow of ",
+            amount("flow", copysign(line.speed(solution.also_turbulent), head) * line.section.area),
+            " gives this loss too. The answer is the smaller flow, in the band, by Colebrook-White.",
+        )
     if solution.if_laminar:
         fastest = copysign(line.speed(solution.if_laminar), head)
         work.give(flow_low=velocity * line.section.area, flow_high=fastest * line.section.area)
@@ -64,6 +70,7 @@ SHEET = Sheet(
     summary="The flow that a pressure drop or a head drives through a line.",
     main=(*FLUID_FIELDS, *BORE_FIELDS, LENGTH, LOSS_SWITCH, PRESSURE_DROP, HEAD_LOSS),
     more=(*RUN_DETAILS, *WALL_FIELDS, SHAPE, *SHAPE_DIMENSIONS, PRESSURE, *METHOD_FIELDS),
+    more_label="Fittings, rise, wall, shape and method",
     solve=solve,
     headline=("flow", "velocity", "regime"),
     start={BORE_SWITCH.name: "pipe"},

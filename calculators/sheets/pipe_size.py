@@ -19,10 +19,11 @@ from calculators.model.wall import WALL_FIELDS, find_relative_roughness, find_wa
 from calculators.model.worksheet import Worksheet, amount
 from calculators.physics.flow import bore_for_velocity, mean_velocity
 from calculators.physics.friction import FILLED_PIPE
+from calculators.physics.losses import pressure_drop
 from calculators.physics.regime import flow_regime
 from calculators.report import Table
 from calculators.units import measures as m
-from calculators.units.printing import Amount
+from calculators.units.printing import Amount, format_quantity
 
 # A size that meets a limit exactly must not lose to rounding noise.
 _SLACK = 1e-9
@@ -107,8 +108,8 @@ def _bore_for_loss(inputs: Inputs, duty: Duty, other_bore: float, work: Workshee
     if head <= 0:
         raise InputError(
             inputs[LOSS_SWITCH],
-            "This leaves nothing for friction, so no bore is large enough. It must be above "
-            + ("what the rise takes." if inputs.get(PRESSURE_DROP) and duty.run.rise else "0."),
+            "This leaves nothing for friction, so no bore is large enough. "
+            f"It must be above {_loss_at_rest(inputs, duty)}.",
         )
     solution = solve_reynolds(
         lambda reynolds, regime: duty.line(duty.bore(reynolds)).head_loss(reynolds, regime),
@@ -128,6 +129,14 @@ def _bore_for_loss(inputs: Inputs, duty: Duty, other_bore: float, work: Workshee
     if bore >= other_bore and solution.if_laminar:
         work.give(diameter_low=max(duty.bore(solution.if_laminar), other_bore), diameter_high=bore)
     return bore
+
+
+def _loss_at_rest(inputs: Inputs, duty: Duty) -> str:
+    given, density, rise = inputs.get(PRESSURE_DROP), duty.fluid.density, duty.run.rise
+    if not (given and density and rise):
+        return "0"
+    at_rest = format_quantity(pressure_drop(density, 0, rise), given.unit, 6)
+    return f"what the {'rise takes' if rise > 0 else 'fall gives'}, {at_rest}"
 
 
 def _choose_size(duty: Duty, series: Series, least_bore: float, has_run: bool, work: Worksheet) -> None:
@@ -186,6 +195,7 @@ SHEET = Sheet(
         SERIES_FIELD,
     ),
     more=(*RUN_DETAILS, *WALL_FIELDS, PRESSURE, *METHOD_FIELDS),
+    more_label="Fittings, rise, wall and method",
     solve=solve,
     headline=("pipe", "diameter", "governing_limit"),
     start={"flow": "5 L/s", "length": "100 m"},

@@ -1,0 +1,96 @@
+"""However extreme the input, the outcome is a finite answer that can be shown, or an `InputError`."""
+
+import json
+import math
+import re
+
+import pytest
+
+from calculators import InputError
+from calculators.charts import Drawing
+from calculators.model.fields import ChoiceField, FittingsField, NumberField, PipeField, Switch
+from calculators.render.text import render_json, render_text
+from calculators.sheets import find_sheet, names
+from tests.sheets.lines import Draw
+
+EDGES = (0, 1e-15, 1e15, 1e-15, 1e15, 1, 2300, 4000)
+NONSENSE = (5e-324, 1.7e308, -1, math.nan, math.inf, 10**400, True, [], 1j, b"1", "", "?", "9" * 201)
+PIPES = ("1/8 in sch 80", "24 in sch 10", "0.02 x 0.001 mm", "99 x 1 m", "630 mm PE SDR 26")
+FITTINGS = ("exit", "9999 x lift check", "0 x elbow", ",")
+STATES = {"temperature": (230, 480), "pressure": (500, 1.1e7), "concentration": (0.09, 0.61)}
+
+
+def extreme_value(field, draw):
+    if draw.random() < 0.01:
+        return draw.choice(NONSENSE)
+    if isinstance(field, ChoiceField):
+        return draw.choice([*field.options, *["custom"] * 6 * (field.name == "fluid")])
+    if isinstance(field, PipeField | FittingsField):
+        return draw.choice(PIPES if isinstance(field, PipeField) else FITTINGS)
+    assert isinstance(field, NumberField)
+    if field.name in STATES:
+        return draw.choice([field.default or field.start, draw.between(*STATES[field.name])])
+    size = draw.choice([draw.choice(EDGES), draw.between(1e-15, 1e15), draw.between(1e-4, 100)])
+    size *= draw.choice([1, -1]) if field.low < 0 else 1
+    unit = draw.choice(draw.choice(field.measures).offered)
+    return draw.choice([size, f"{unit.from_si(size)!r} {unit.code}"])
+
+
+def extreme_inputs(sheet, draw):
+    """Only fields that belong together, so that most cases get past the checks and into the physics."""
+    chosen = {}
+    for name, field in sheet.fields.items():
+        applies = all(chosen.get(when.selector) in when.values for when in field.when)
+        needed = isinstance(field, ChoiceField) or not (field.optional or field.default)
+        if applies and (needed or draw.random() < 0.7):
+            chosen[name] = extreme_value(field, draw)
+    return {name: value for name, value in chosen.items() if not isinstance(sheet.fields[name], Switch)}
+
+
+def check_chart(chart):
+    if isinstance(chart, Drawing):
+        points = [point for path in (*chart.fluid, *chart.wetted, *chart.dry) for point in path]
+    else:
+        axes = (chart.x, chart.y) if chart.y else (chart.x,)
+        assert all(axis.low < axis.high for axis in axes), axes
+        shares = [
+            axis.share(value) for point in chart.points for axis, value in zip(axes, point, strict=False)
+        ]
+        assert all(-1e-9 <= share <= 1 + 1e-9 for share in shares), "the reader's point is off the chart"
+        points = [
+            [axis.share(value) for axis, value in zip(axes, point, strict=True)]
+            for curve in chart.curves
+            if curve.role != "guide"
+            for point in curve.points
+        ]
+    assert all(math.isfinite(value) for point in points for value in point)
+    assert all(part if isinstance(part, str) else part.format("us") for part in chart.description)
+
+
+def is_answered(sheet, inputs, system):
+    try:
+        report = sheet.calculate(inputs)
+    except InputError as error:
+        refused = error.field
+    else:
+        assert {type(value) for value in report.values.values()} <= {float, str, type(None)}
+        assert json.loads(render_json(report))["values"] == report.values
+        assert not re.search(r"\b(nan|inf)\b", render_text(report, system) + str(report.given()))
+        for draw_chart in report.charts:
+            check_chart(draw_chart())
+        return True
+    assert refused in sheet.fields
+    return False
+
+
+@pytest.mark.parametrize("name", names())
+def test_finite_answer_or_input_error(name):
+    sheet, draw, answered = find_sheet(name), Draw(name), 0
+    for _ in range(300):
+        inputs = extreme_inputs(sheet, draw)
+        try:
+            answered += is_answered(sheet, inputs, draw.choice(["si", "us"]))
+        except Exception as error:
+            error.add_note(f"{name}: {inputs}")
+            raise
+    assert answered >= 30, "too few cases reached the physics"
