@@ -1,0 +1,90 @@
+"""A report as text: above all, that its working can be repeated from what is printed."""
+
+import json
+import re
+
+import pytest
+
+from calculators import calculate
+from calculators.physics.equation import EQUATIONS
+from calculators.render.text import render_json, render_text
+from calculators.report import Step
+from calculators.units.table import UNITS
+from tests.physics.formulas import sides
+
+PIPE = {"pipe": "2 in sch 40", "flow": "5 L/s"}
+RUN = {"length": "50 m", "rise": "-3 m", "fittings": "4 x elbow, exit"}
+CASES = [
+    *(("pressure-drop", PIPE | RUN | {"method": name}) for name in ("swamee-jain", "haaland", "churchill")),
+    ("pressure-drop", PIPE | RUN | {"flow": "-4 kg/s", "hazen_williams": 120, "method": "blasius"}),
+    ("pressure-drop", PIPE | RUN | {"fluid": "air", "pressure": "7 barg", "flow": "100 scfm"}),
+    ("flow-rate", RUN | {"pipe": "1 in type L", "pressure_drop": "20 psi"}),
+    ("flow-rate", {"diameter": "10 mm", "length": "10 m", "pressure_drop": "1000 Pa"}),
+    ("pipe-size", RUN | {"flow": "5 L/s", "pressure_drop": "50 kPa", "max_velocity": "2 m/s"}),
+    ("reynolds", {"shape": "rectangle", "width": 0.4, "height": 0.1, "velocity": 0.01}),
+    ("reynolds", {"shape": "channel", "width": 2, "depth": 0.3, "flow": 1}),
+    ("reynolds", {"shape": "annulus", "diameter": 0.05, "inner_diameter": 0.03, "flow": "0.5 kg/s"}),
+    ("reynolds", {"shape": "part-full", "diameter": 0.3, "depth": 0.1, "velocity": 1}),
+    ("regime", {"diameter": "1 in", "velocity": "2 ft/s"}),
+    ("regime", {"diameter": "1 in", "velocity": "2 ft/s", "fluid": "glycerin"}),
+    ("friction", {"reynolds": 3000, "roughness": "0.045 mm", "diameter": "25 mm"}),
+    ("hydraulic-diameter", {"diameter": "2 in"}),
+    ("plate", {"fluid": "air", "velocity": "440 ft/s", "length": "12 ft"}),
+]
+SYMBOLS = sorted({unit.symbol for units in UNITS.values() for unit in units.values()} - {""}, key=len)
+UNIT = re.compile(rf" (?:{'|'.join(map(re.escape, reversed(SYMBOLS)))})(?=\)|$)")
+POWER = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−", "0123456789--", ",")
+
+
+def as_python(printed):
+    return UNIT.sub("", printed).replace(" × 10", "e").translate(POWER).replace("^", "**")
+
+
+def check_working(report, system):
+    lines = [line.strip() for line in render_text(report, system).splitlines() if line.startswith(" " * 7)]
+    assert len(lines) == 3 * sum(isinstance(step, Step) for step in report.steps) > 0
+    for numbers, outcome in zip(lines[1::3], lines[2::3], strict=True):
+        symbol, result, *_ = outcome.split(" = ")
+        numbers = re.sub(rf"^{re.escape(symbol)}(?= =)|(?<=sqrt\()f", f"({result})", numbers)
+        left, right = sides(as_python(numbers), {})
+        assert left == pytest.approx(right, rel=5e-3 if symbol in ("Ma", "L_e") else 1e-3, abs=0), numbers
+
+
+@pytest.mark.parametrize("system", ["si", "us"])
+@pytest.mark.parametrize(("name", "inputs"), CASES)
+def test_each_printed_step_multiplies_out(name, inputs, system):
+    check_working(calculate(name, **inputs), system)
+
+
+def test_those_cases_show_every_equation():
+    steps = [step for name, inputs in CASES for step in calculate(name, **inputs).steps]
+    shown = {step.equation for step in steps if isinstance(step, Step)}
+    assert set(EQUATIONS) - shown == {"dynamic_from_kinematic"}
+
+
+def test_the_answer_comes_first_and_empty_sections_are_left_out():
+    text = render_text(calculate("reynolds", diameter="50 mm", velocity=1.5, viscosity="1 cSt"), "si")
+    assert re.match(r"Results\n  Reynolds number +75,000\n  Regime +turbulent\n", text)
+    assert re.findall(r"(?m)^\S.*", text) == ["Results", "Values used", "Working"]
+    assert re.search(r"Density +– +Not given", text)
+
+
+def test_cautions_follow_the_units():
+    report = calculate("pressure-drop", diameter="1 ft", velocity=0.001, length=0.1, viscosity="0.3048 cSt")
+    assert "entrance length, 15.2 m" in render_text(report, "si")
+    assert "entrance length, 50 ft" in render_text(report, "us")
+
+
+@pytest.mark.parametrize(
+    ("reynolds", "printed"), [(2299.99, "2299.99"), (4000.01, "4000.01"), (2300, "2300")]
+)
+def test_a_reynolds_number_is_not_rounded_onto_a_limit(reynolds, printed):
+    assert re.search(
+        rf"Reynolds number +{printed}\n", render_text(calculate("regime", reynolds=reynolds), "si")
+    )
+
+
+def test_json_is_unrounded_and_holds_null_for_the_undefined():
+    band = calculate("friction", reynolds=3000)
+    assert json.loads(render_json(band)) == {"values": band.values, "cautions": [str(band.cautions[0])]}
+    assert json.loads(render_json(calculate("friction", reynolds=0)))["values"]["darcy"] is None
