@@ -7,7 +7,7 @@ from calculators.lines.account import Tally, describe_column, describe_common
 from calculators.lines.download import header_line, row_line
 from calculators.lines.limits import MAX_BYTES, RefusedError
 from calculators.lines.line_list import LineList
-from calculators.lines.rows import calculate_rows
+from calculators.lines.rows import calculate_row
 from calculators.units.table import System
 
 _WIDEST_NAME = 40
@@ -27,7 +27,8 @@ def read_file(name: str) -> bytes:
 def print_list(lines: LineList, system: System) -> Tally:
     tally = Tally()
     sys.stdout.write(header_line(lines, system))
-    for outcome in calculate_rows(lines):
+    for row in lines.table.rows:
+        outcome = calculate_row(row, lines)
         tally.count(outcome)
         sys.stdout.write(row_line(lines, outcome, system))
     sys.stdout.flush()

@@ -1,6 +1,5 @@
-"""Calculating the rows, one at a time and only when asked, so that a long list can be stopped."""
+"""Calculating one row. Whatever is wrong with it stays with it."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 from calculators.errors import InputError
@@ -28,12 +27,11 @@ class Outcome:
     common_used: tuple[str, ...] = ()
 
 
-def calculate_rows(lines: LineList) -> Iterator[Outcome]:
-    for row in lines.table.rows:
-        try:
-            yield _calculate(row, lines)
-        except RowError as error:
-            yield Outcome(row, (None,) * len(lines.keys), error=str(error))
+def calculate_row(row: Row, lines: LineList) -> Outcome:
+    try:
+        return _calculate(row, lines)
+    except RowError as error:
+        return Outcome(row, (None,) * len(lines.keys), error=str(error))
 
 
 def _calculate(row: Row, lines: LineList) -> Outcome:
