@@ -11,6 +11,7 @@ _Function = TypeVar("_Function", bound=Callable[..., float])
 
 @dataclass(frozen=True)
 class Equation:
+    function: Callable[..., float]
     title: str
     formula: str
     """`left = right` in Python's notation, over the keys of `TERMS`."""
@@ -49,6 +50,7 @@ def equation(
     def record(function: _Function) -> _Function:
         code = function.__code__
         EQUATIONS[function.__name__] = Equation(
+            function,
             title,
             formula,
             result or formula.partition(" = ")[0],

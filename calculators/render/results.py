@@ -1,6 +1,8 @@
 """What every renderer shows for a value or a step of the working."""
 
 import re
+from contextlib import suppress
+from math import isclose
 
 from calculators.physics.equation import EQUATIONS
 from calculators.physics.regime import CRANE_LAMINAR_LIMIT, LAMINAR_LIMIT, TURBULENT_LIMIT
@@ -12,6 +14,7 @@ from calculators.units.table import GRAVITY, System
 UNDEFINED = "–"
 _WORKING_DIGITS = DIGITS + 1
 """One more than a result shows, so that the working can be repeated by hand."""
+_MOST_DIGITS = 12
 _REGIME_LIMITS = (CRANE_LAMINAR_LIMIT, LAMINAR_LIMIT, TURBULENT_LIMIT)
 
 
@@ -41,14 +44,27 @@ def step_title(step: Step) -> str:
 def step_numbers(step: Step, system: System) -> dict[str, tuple[str, str]]:
     """The number and unit of each term, in units that multiply out with no hidden factor."""
     system = "si" if EQUATIONS[step.equation].si_only else system
+    digits = _digits_needed(step, system)
     numbers = {}
     for key, value in {"gravity": GRAVITY, **step.values}.items():
         unit = TERMS[key].measure.coherent[system]
-        numbers[key] = (
-            format_number(unit.from_si(value), max(_WORKING_DIGITS, TERMS[key].digits)),
-            unit.symbol,
-        )
+        numbers[key] = (format_number(unit.from_si(value), max(digits, TERMS[key].digits)), unit.symbol)
     return numbers
+
+
+def _digits_needed(step: Step, system: System) -> int:
+    """More than usual where terms nearly cancel, so that the printed numbers still give the result."""
+    equation = EQUATIONS[step.equation]
+    if " - " not in equation.formula and " + " not in equation.formula:
+        return _WORKING_DIGITS
+    units = [TERMS[key].measure.coherent[system] for key in equation.parameters]
+    exact = [unit.from_si(step.values[key]) for key, unit in zip(equation.parameters, units, strict=True)]
+    for digits in range(_WORKING_DIGITS, _MOST_DIGITS):
+        rounded = (unit.to_si(float(f"{n:.{digits}g}")) for n, unit in zip(exact, units, strict=True))
+        with suppress(ArithmeticError, ValueError):
+            if isclose(equation.function(*rounded), step.values[equation.result], rel_tol=1e-4):
+                return digits
+    return _MOST_DIGITS
 
 
 def step_results(step: Step, system: System) -> list[str]:

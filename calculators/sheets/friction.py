@@ -116,6 +116,7 @@ SHEET = Sheet(
         *only_when(GIVEN.option("wall"), *WALL_FIELDS, BORE_SWITCH, DIAMETER, PIPE),
     ),
     more=METHOD_FIELDS,
+    more_label="Method",
     solve=solve,
     headline=("darcy", "fanning", "regime"),
     start={"material": "steel"},

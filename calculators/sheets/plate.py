@@ -66,6 +66,7 @@ SHEET = Sheet(
     summary="Reynolds number on length, and the distance at which the boundary layer turns turbulent.",
     main=(*FLUID_FIELDS, VELOCITY, LENGTH),
     more=(PRESSURE, TRANSITION),
+    more_label="Pressure and transition",
     solve=solve,
     headline=("reynolds", "regime", "transition_length"),
     start={"fluid": "air"},

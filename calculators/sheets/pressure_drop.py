@@ -63,6 +63,7 @@ SHEET = Sheet(
     summary="Pressure drop and head loss of a line, with its fittings and rise.",
     main=(*FLUID_FIELDS, *BORE_FIELDS, *FLOW_FIELDS, LENGTH),
     more=(*RUN_DETAILS, *WALL_FIELDS, SHAPE, *SHAPE_DIMENSIONS, PRESSURE, *METHOD_FIELDS, HAZEN_WILLIAMS),
+    more_label="Fittings, rise, wall, shape and method",
     solve=solve,
     headline=("pressure_drop", "head_loss", "regime"),
     start={BORE_SWITCH.name: "pipe", FLOW_SWITCH.name: "flow"},

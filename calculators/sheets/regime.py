@@ -134,6 +134,7 @@ SHEET = Sheet(
         LIMIT,
     ),
     more=only_when(GIVEN.option("conduit"), SHAPE, *SHAPE_DIMENSIONS, PRESSURE),
+    more_label="Shape and pressure",
     solve=solve,
     headline=("regime", "reynolds"),
     start={"diameter": "25 mm", "velocity": "0.5 m/s"},

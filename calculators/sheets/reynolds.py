@@ -30,6 +30,7 @@ SHEET = Sheet(
     summary="Reynolds number, regime and friction factor of flow in a pipe, duct or channel.",
     main=(*FLUID_FIELDS, *BORE_FIELDS, *FLOW_FIELDS),
     more=(SHAPE, *SHAPE_DIMENSIONS, *WALL_FIELDS, PRESSURE, *METHOD_FIELDS),
+    more_label="Shape, wall, pressure and method",
     solve=solve,
     headline=("reynolds", "regime", "darcy"),
 )

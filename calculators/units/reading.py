@@ -84,6 +84,15 @@ def read_unit(written: str, measures: tuple[Measure, ...]) -> Unit:
     raise UnreadableError(f"“{written}” is {kind} of {wanted}. Use one such as {_examples(measures)}.")
 
 
+def looks_like_quantity(text: str) -> bool:
+    """Whether `text` is a number and then a unit, of any kind."""
+    try:
+        written = split_number(text[:40])[1]
+    except UnreadableError:
+        return False
+    return bool(written and _readings(_key(written), list(UNITS)))
+
+
 def _examples(measures: tuple[Measure, ...]) -> str:
     symbols = dict.fromkeys(unit.symbol for measure in measures[:2] for unit in measure.shown.values())
     return " or ".join(", ".join(symbols).rsplit(", ", 1))

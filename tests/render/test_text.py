@@ -20,6 +20,8 @@ CASES = [
     ("pressure-drop", PIPE | RUN | {"fluid": "air", "pressure": "7 barg", "flow": "100 scfm"}),
     ("flow-rate", RUN | {"pipe": "1 in type L", "pressure_drop": "20 psi"}),
     ("flow-rate", {"diameter": "10 mm", "length": "10 m", "pressure_drop": "1000 Pa"}),
+    ("flow-rate", {"diameter": "300 mm", "length": "40 m", "rise": "30 m", "pressure_drop": "293.7 kPa"}),
+    ("hydraulic-diameter", {"shape": "annulus", "diameter": "50 mm", "inner_diameter": "49.95 mm"}),
     ("pipe-size", RUN | {"flow": "5 L/s", "pressure_drop": "50 kPa", "max_velocity": "2 m/s"}),
     ("reynolds", {"shape": "rectangle", "width": 0.4, "height": 0.1, "velocity": 0.01}),
     ("reynolds", {"shape": "channel", "width": 2, "depth": 0.3, "flow": 1}),

@@ -1,0 +1,129 @@
+"""A calculator's fields as an HTML form, holding the case that it starts with."""
+
+import json
+from collections.abc import Iterable, Mapping
+from html import escape
+
+from calculators.catalog.fittings import FITTINGS, MAX_COUNT
+from calculators.catalog.pipes import SERIES, sizes
+from calculators.model.fields import AnyField, ChoiceField, FittingsField, NumberField, PipeField, Switch
+from calculators.model.sheet import Sheet
+from calculators.units.numbers import split_number
+from calculators.units.reading import read_unit
+
+# The full keyboard: a phone's number pad has no minus sign, no slash and no letters for a unit.
+_TEXT = 'type="text" inputmode="text" autocapitalize="off" autocorrect="off" spellcheck="false"'
+
+
+def render_fields(sheet: Sheet) -> str:
+    def rows(fields: Iterable[AnyField]) -> str:
+        return "".join(
+            render_field(each, sheet.start_text(each), _starts_shown(each, sheet), _is_named(each, sheet))
+            for each in fields
+        )
+
+    if not sheet.more:
+        return rows(sheet.main)
+    return (
+        f'{rows(sheet.main)}<details class="pf-more"><summary>{escape(sheet.more_label)}</summary>'
+        f"{rows(sheet.more)}</details>"
+    )
+
+
+def _starts_shown(field: AnyField, sheet: Sheet) -> bool:
+    selectors = ((sheet.fields[when.selector], when.values) for when in field.when)
+    return all(sheet.start_text(each) in values and _starts_shown(each, sheet) for each, values in selectors)
+
+
+def _is_named(field: AnyField, sheet: Sheet) -> bool:
+    """Whether the switch above the field already says its name."""
+    selectors = (sheet.fields[when.selector] for when in field.when)
+    return any(isinstance(each, Switch) and field.name in each.options for each in selectors)
+
+
+def render_field(field: AnyField, text: str, is_shown: bool = True, is_named: bool = False) -> str:
+    """The data attributes tell the script what it needs to know of the declaration."""
+    name = field.name
+    conditions = [{"selector": w.selector, "values": w.values, "implied": w.implied} for w in field.when]
+    attributes = f'class="pf-field" data-field="{name}" data-when="{escape(json.dumps(conditions))}"'
+    attributes += f' data-default="{escape(field.default)}"' if field.default is not None else ""
+    attributes += " data-optional" * field.optional + " data-named" * is_named + " hidden" * (not is_shown)
+    if isinstance(field, Switch):
+        switch = render_switch(name, field.label, field.options, text)
+        return f'<div {attributes} data-kind="switch">{switch}</div>'
+    kind, control = _control(field, text)
+    return (
+        f'<div {attributes} data-kind="{kind}"><label for="pf-{name}">{escape(field.label)}</label>{control}'
+        f'<p class="pf-error" id="pf-{name}-error"></p>'
+        f'<p class="pf-help" id="pf-{name}-help">{escape(field.help)}</p></div>'
+    )
+
+
+def render_switch(name: str, label: str, options: Mapping[str, str], chosen: str) -> str:
+    buttons = "".join(
+        f'<label><input type="radio" name="{name}" value="{value}"{" checked" * (value == chosen)}>'
+        f"<span>{escape(words)}</span></label>"
+        for value, words in options.items()
+    )
+    return f'<div class="pf-switch" role="radiogroup" aria-label="{escape(label)}">{buttons}</div>'
+
+
+def _control(field: AnyField, text: str) -> tuple[str, str]:
+    name = field.name
+    identity = f'id="pf-{name}" name="{name}" aria-describedby="pf-{name}-error pf-{name}-help"'
+    if isinstance(field, ChoiceField):
+        options = {"": "Not chosen", **field.options} if field.optional else field.options
+        return "choice", f"<select {identity}>{_options(options, text)}</select>"
+    identity += ' placeholder="Optional"' * field.optional
+    if isinstance(field, NumberField):
+        return "number", _number(field, identity, text)
+    box = f'<input {identity} {_TEXT} value="{escape(text)}">'
+    if isinstance(field, PipeField):
+        return "pipe", box + _pipe_picker()
+    assert isinstance(field, FittingsField)
+    return "fittings", box + _fittings_picker()
+
+
+def _options(options: Mapping[str, str], chosen: str) -> str:
+    return "".join(
+        f'<option value="{escape(value)}"{" selected" * (value == chosen)}>{escape(label)}</option>'
+        for value, label in options.items()
+    )
+
+
+def _number(field: NumberField, identity: str, text: str) -> str:
+    usual = field.measures[0].shown["si"]
+    if not usual.symbol:
+        return f'<input {identity} {_TEXT} value="{escape(text)}">'
+    written = split_number(text)[1] if text else usual.code
+    chosen = read_unit(written, field.measures).code
+    groups = []
+    for measure in field.measures:
+        units = _options({unit.code: unit.symbol for unit in measure.offered}, chosen)
+        is_alone = len(field.measures) == 1
+        groups.append(units if is_alone else f'<optgroup label="{measure.dimension}">{units}</optgroup>')
+    return (
+        f'<div class="pf-row"><input {identity} {_TEXT} value="{escape(text.removesuffix(written).strip())}">'
+        f'<select data-unit aria-label="Unit of {escape(field.label.lower())}">{"".join(groups)}</select>'
+        "</div>"
+    )
+
+
+def _pipe_picker() -> str:
+    series = "".join(
+        f'<option value="{name}" data-sizes="{"|".join(sizes(each))}">{each.label}</option>'
+        for name, each in SERIES.items()
+    )
+    return (
+        f'<div class="pf-row"><select data-series aria-label="Pick a series">{series}</select>'
+        '<select data-size aria-label="Pick a size"></select></div>'
+    )
+
+
+def _fittings_picker() -> str:
+    counts = "".join(
+        f'<label>{escape(fitting.label)}<input type="number" inputmode="numeric" min="0" max="{MAX_COUNT}" '
+        f'placeholder="0" data-fitting="{fitting.name}"></label>'
+        for fitting in FITTINGS
+    )
+    return f'<details class="pf-counts"><summary>Count them from a list</summary>{counts}</details>'

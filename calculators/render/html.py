@@ -1,0 +1,111 @@
+"""A report as HTML, in the parts that a calculator's page lays out."""
+
+from collections.abc import Iterable, Sequence
+from html import escape
+
+from calculators.model.sheet import Sheet
+from calculators.render.results import UNDEFINED, format_cell, format_value, other_results
+from calculators.render.svg import render_chart
+from calculators.render.working import render_working
+from calculators.report import Remark, Report, Table
+from calculators.terms import TERMS
+from calculators.units.table import System
+
+
+def render_parts(report: Report, system: System) -> dict[str, str]:
+    """HTML by the name of the part of the page that holds it."""
+    return {
+        "answer": _answer(report, system),
+        "cautions": render_cautions(report.cautions, system),
+        "charts": "".join(render_chart(draw(), system) for draw in report.charts),
+        "given": _titled("Inputs", render_pairs((label, escape(text)) for label, text in report.given())),
+        "results": _results(report, system),
+        "working": _titled("Working", render_working(report.steps, system)) if report.steps else "",
+    }
+
+
+def render_no_answer(sheet: Sheet, reason: str) -> dict[str, str]:
+    """The answer's frame stays, so that the form does not move under the reader's finger."""
+    cells = (_cell(sheet.labels.get(key, TERMS[key].label), UNDEFINED) for key in sheet.headline)
+    return {"answer": f'<dl>{"".join(cells)}</dl><p class="pf-foot pf-wrong">{escape(reason)}</p>'}
+
+
+def spoken_answer(report: Report, system: System) -> str:
+    """What a screen reader says when typing stops."""
+    results = (f"{report.labels[k]}: {format_value(k, report.values[k], system)}." for k in report.headline)
+    return " ".join([*results, _caution_count(report)]).strip()
+
+
+def render_cautions(cautions: Iterable[Remark], system: System) -> str:
+    return "".join(f'<p class="pf-caution"><b>Caution.</b> {escape(c.format(system))}</p>' for c in cautions)
+
+
+def render_pairs(pairs: Iterable[tuple[str, str]]) -> str:
+    """A table of labels, each with a value that is HTML already."""
+    rows = "".join(f'<tr><th scope="row">{escape(label)}</th><td>{value}</td></tr>' for label, value in pairs)
+    return f'<table class="pf-table pf-pairs"><tbody>{rows}</tbody></table>'
+
+
+def render_table(table: Table, system: System) -> str:
+    def row(cells: Sequence[str], is_marked: bool) -> str:
+        first, *rest = map(escape, cells)
+        mark = ' aria-current="true"' if is_marked else ""
+        return f'<tr{mark}><th scope="row">{first}</th>{"".join(f"<td>{cell}</td>" for cell in rest)}</tr>'
+
+    header = "".join(f'<th scope="col">{escape(name)}</th>' for name in table.header)
+    rows = "".join(
+        row([format_cell(cell, system) for cell in cells], number == table.marked_row)
+        for number, cells in enumerate(table.rows)
+    )
+    return f'<table class="pf-table"><thead><tr>{header}</tr></thead><tbody>{rows}</tbody></table>'
+
+
+def _titled(title: str, body: str) -> str:
+    return f'<div class="pf-block"><h2>{escape(title)}</h2>{body}</div>'
+
+
+def _result(report: Report, key: str, system: System) -> str:
+    value = report.values[key]
+    exact = "" if value is None else escape(str(value))
+    return f'<span data-result="{key}" data-value="{exact}">{escape(format_value(key, value, system))}</span>'
+
+
+def _cell(label: str, value: str) -> str:
+    return f"<div><dt>{escape(label)}</dt><dd>{value}</dd></div>"
+
+
+def _caution_count(report: Report) -> str:
+    count = len(report.cautions)
+    return f"{count} caution{'s' * (count > 1)}." if count else ""
+
+
+def _answer(report: Report, system: System) -> str:
+    cells = "".join(_cell(report.labels[key], _result(report, key, system)) for key in report.headline)
+    foot = _caution_count(report)
+    for key in report.headline:
+        bounds = [report.values.get(f"{key}_{side}") for side in ("low", "high")]
+        if None not in bounds:
+            low, high = (format_value(key, bound, system) for bound in bounds)
+            foot += f" In the band: {low} to {high}."
+            break
+    return f'<dl>{cells}</dl><p class="pf-foot{" pf-doubt" * bool(foot)}">{foot}</p>'
+
+
+def _results(report: Report, system: System) -> str:
+    others = [(report.labels[key], _result(report, key, system)) for key in other_results(report)]
+    notes = "".join(f'<p class="pf-note">{escape(note.format(system))}</p>' for note in report.notes)
+    used = []
+    for key, source in report.sources.items():
+        is_headline = key in report.headline  # A result is marked once, where it is first shown.
+        value = format_value(key, report.values[key], system) if is_headline else _result(report, key, system)
+        used.append(
+            f'<tr><th scope="row">{escape(report.labels[key])}</th><td>{value}</td></tr>'
+            f'<tr class="pf-source"><td colspan="2">{escape(source.format(system))}</td></tr>'
+        )
+    blocks = [_titled(table.title, render_table(table, system)) for table in report.tables]
+    if others or notes:
+        blocks.append(_titled("More results", (render_pairs(others) if others else "") + notes))
+    if used:
+        table = f'<table class="pf-table pf-pairs"><tbody>{"".join(used)}</tbody></table>'
+        blocks.append(_titled("Values used", table))
+    return "".join(blocks)
