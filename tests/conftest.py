@@ -1,5 +1,21 @@
+import os
+from pathlib import Path
+
+import pytest
 from hypothesis import settings
+
+from calculators.publish import site
 
 # The same examples on every run and machine, however busy it is.
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def site_dir(tmp_path_factory):
+    """The built site. To reuse one, run `pipeflow site build DIR` and set SITE_DIR."""
+    if "SITE_DIR" in os.environ:
+        return Path(os.environ["SITE_DIR"])
+    folder = tmp_path_factory.mktemp("site")
+    assert site.build(folder) == 0
+    return folder

@@ -1,0 +1,103 @@
+"""The entry point in the browser: a message in, HTML out."""
+
+import json
+import sys
+from collections.abc import Mapping
+from importlib import import_module
+from importlib.machinery import ModuleSpec
+from typing import Any
+from zipimport import zipimporter
+
+from calculators.catalog.names import near_names
+from calculators.charts import Plot
+from calculators.errors import InputError
+from calculators.model.fields import NumberField
+from calculators.model.sheet import Sheet
+from calculators.render.form_state import carried, convert, readings
+from calculators.render.html import render_no_answer, render_parts, spoken_answer
+from calculators.sheets import find_sheet
+from calculators.terms import TERMS
+from calculators.units.reading import looks_like_quantity
+
+Message = dict[str, Any]
+
+_SEARCH = ("h", "q")
+"""The parameters in which the site's search keeps its words."""
+
+
+class PackFinder:
+    """Imports from a zip that was fetched later, also where it adds modules to a package already in use."""
+
+    def __init__(self, archive: str) -> None:
+        self.archive = archive
+
+    def find_spec(self, name: str, path: object = None, target: object = None) -> ModuleSpec | None:
+        return zipimporter("/".join([self.archive, *name.split(".")[:-1]])).find_spec(name)
+
+
+def add_pack(archive: str) -> None:
+    sys.meta_path.append(PackFinder(archive))
+
+
+def dispatch(function: str, message: str, data: Any = None) -> str:
+    """Call a function by its dotted name, with JSON both ways. `data` is a JavaScript array of bytes."""
+    module, _, name = function.rpartition(".")
+    extra = () if data is None else (data.to_bytes(),)
+    return json.dumps(getattr(import_module(module), name)(json.loads(message), *extra), ensure_ascii=False)
+
+
+def answer(message: Message) -> Message:
+    """Calculate what a form holds.
+
+    `inputs` are its fields, `strays` the link's other parameters, and `convert` the texts that are to be
+    shown in `units`. Those keep their exact value, so that switching units never moves an answer.
+    """
+    sheet, system = find_sheet(message["calculator"]), message["units"]
+    raw: dict[str, object] = {**message["inputs"], **_meant_as_fields(message["strays"], sheet)}
+    converted = {}
+    for name, text in message["convert"].items():
+        field = sheet.fields[name]
+        assert isinstance(field, NumberField)
+        converted[name], quantity = convert(field, text, system)
+        if quantity and name in raw:
+            raw[name] = quantity
+    inputs = sheet.read(raw)
+    reply = {"converted": converted, "read": readings(inputs), "errors": {}, "carried": {}}
+    try:
+        report = sheet.run(inputs)
+    except InputError as error:
+        return reply | _refusal(sheet, inputs.errors or [error])
+    return reply | {
+        "parts": render_parts(report, system),
+        "spoken": spoken_answer(report, system),
+        "carried": carried(inputs, report, system),
+    }
+
+
+def pick(message: Message) -> Message:
+    """The inputs for a click on the first chart, at shares `across` and `up` of its axes."""
+    sheet = find_sheet(message["calculator"])
+    inputs = sheet.read(message["inputs"])
+    chart = sheet.run(inputs).charts[0]()
+    assert sheet.pick and isinstance(chart, Plot) and chart.y  # noqa: PT018
+    return dict(sheet.pick(inputs, (chart.x.value(message["across"]), chart.y.value(message["up"]))))
+
+
+def _meant_as_fields(strays: Mapping[str, str], sheet: Sheet) -> dict[str, str]:
+    """A misspelt field must be refused, but a search highlight or a mail program's tag is none."""
+
+    def is_meant(name: str) -> bool:
+        is_misspelt = bool(near_names(name[:40], sheet.fields, likeness=0.8))
+        return name in TERMS or is_misspelt or (name not in _SEARCH and looks_like_quantity(strays[name]))
+
+    return {name: strays[name] for name in strays if is_meant(name)}
+
+
+def _refusal(sheet: Sheet, errors: list[InputError]) -> Message:
+    first = errors[0]
+    label = sheet.fields[first.field].label if first.field in sheet.fields else "The link"
+    return {
+        "errors": {error.field: error.reason for error in reversed(errors)},
+        "parts": render_no_answer(sheet, f"No answer yet. Check: {label.lower()}."),
+        "spoken": f"{label}: {first.reason}",
+    }

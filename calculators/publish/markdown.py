@@ -1,0 +1,46 @@
+"""A Markdown extension: LaTeX becomes MathML, and a glossary term shows its definition."""
+
+from typing import Any
+from xml.etree.ElementTree import Element
+
+from latex2mathml.converter import convert
+from markdown import Extension, Markdown
+from markdown.treeprocessors import Treeprocessor
+
+from calculators.publish.glossary import mark_terms
+
+
+class _Math(Treeprocessor):
+    """Typesets what the arithmatex extension has found."""
+
+    def run(self, root: Element) -> None:
+        for element in root.iter():
+            if element.get("class") == "arithmatex" and element.text:
+                latex = element.text[2:-2]
+                if element.tag == "div":
+                    element.set("class", "pf-equation")
+                    # A line may break at each \qquad.
+                    pieces = (convert(piece, display="block") for piece in latex.split(r"\qquad"))
+                    html = f'<div class="pf-math pf-apart">{"".join(pieces)}</div>'
+                else:
+                    del element.attrib["class"]
+                    html = convert(latex)
+                if "\\" in html:
+                    raise ValueError(f"This LaTeX has a command that is not known: {latex}")
+                element.text = self.md.htmlStash.store(html)
+
+
+class _Terms(Treeprocessor):
+    def run(self, root: Element) -> None:
+        mark_terms(root)
+
+
+class HandbookExtension(Extension):
+    def extendMarkdown(self, md: Markdown) -> None:  # noqa: N802
+        # Both come after the inline patterns, at 20, and before the table of contents, at 5.
+        md.treeprocessors.register(_Math(md), "handbook-math", 7)
+        md.treeprocessors.register(_Terms(md), "handbook-terms", 6)
+
+
+def makeExtension(**options: Any) -> HandbookExtension:  # noqa: N802
+    return HandbookExtension(**options)

@@ -1,0 +1,77 @@
+"""What happens when the macros plugin loads: check every page, then write the generated files.
+
+All of it happens here, and none in a hook after the build, because Zensical runs no hooks.
+"""
+
+from collections.abc import Callable
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from jinja2 import TemplateError
+
+from calculators import sheets
+from calculators.publish.assets import browser_app, write_assets
+from calculators.publish.errors import BuildError
+from calculators.publish.macros import Macros, Site
+from calculators.publish.pages import read_pages
+from calculators.publish.places import PACKAGE, fingerprint
+
+_GENERATED = ("generated", "offline.js")
+
+
+def set_up(env: Any) -> None:
+    docs = Path(env.conf.get("root_dir") or "", env.conf["docs_dir"]).absolute()
+    try:
+        site = _prepare(docs, _stamp(docs))
+    except BuildError as error:
+        raise SystemExit(f"\nThe handbook cannot be built. {error}") from None
+
+    def for_this_page(name: str) -> Callable[..., Any]:
+        def macro(*arguments: object, **options: object) -> Any:
+            path = env.page.file.src_uri if hasattr(env.page, "file") else env.page.path
+            return Macros(site, site.pages[path]).names()[name](*arguments, **options)
+
+        return macro
+
+    for name in Macros(site, site.pages["index.md"]).names():
+        env.macro(for_this_page(name), name)
+
+
+def _source_files(docs: Path) -> list[Path]:
+    found = (path for path in docs.rglob("*") if path.relative_to(docs).parts[0] not in _GENERATED)
+    return sorted(path for path in (*found, *docs.parent.glob("mkdocs.yml")) if path.is_file())
+
+
+def _stamp(docs: Path) -> str:
+    return str([(str(path), path.stat().st_mtime_ns) for path in _source_files(docs)])
+
+
+@lru_cache(maxsize=1)
+def _prepare(docs: Path, stamp: str) -> Site:
+    """Zensical loads the plugin for every page. `stamp` tells when the sources have really changed."""
+    site = Site(read_pages(docs))
+    check_pages(site)
+    site.app = browser_app().folder
+    sources = [*_source_files(docs), *sorted(PACKAGE.glob("publish/**/*.py"))]
+    addresses = [page.address for page in site.pages.values()]
+    write_assets(docs, addresses, fingerprint(path.read_bytes() for path in sources))
+    return site
+
+
+def check_pages(site: Site) -> None:
+    """Run every page's macros once, and raise one `BuildError` with all that is wrong."""
+    for name in sheets.names():
+        sheets.find_sheet(name)  # Importing a calculator records its equations.
+    for page in site.pages.values():
+        macros = Macros(site, page)
+        try:
+            macros.records  # noqa: B018
+            macros.render()
+        except (BuildError, TemplateError) as error:
+            site.checker.report(page.path, str(error))
+        except (AttributeError, LookupError, TypeError, ValueError) as error:
+            site.checker.report(page.path, f"a macro failed: {error!r}")
+    if problems := site.checker.problems:
+        count = f"{len(problems)} problem{'s' * (len(problems) > 1)}"
+        raise BuildError("\n  ".join([f"Its pages have {count}:", *problems]))

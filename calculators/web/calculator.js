@@ -1,0 +1,180 @@
+// <pipe-calculator> makes a built calculator live: text goes to Python, and HTML comes back.
+
+import { asQuery, readAddress, writeAddress } from "./address.js";
+import { define, find, reloadIfOutdated } from "./dom.js";
+import { Form } from "./form.js";
+import { python, StartError } from "./python.js";
+import "./python-status.js";
+import { Results } from "./results.js";
+import { asSystem, rememberedSystem, rememberSystem } from "./units.js";
+
+const NOTICE_MS = 2500;
+
+class PipeCalculator extends HTMLElement {
+  #form = new Form(find(this, "form", HTMLFormElement));
+  #results = new Results(this);
+  #path = location.pathname;
+  #query = location.search;
+  /** @type {import("./units.js").System} */
+  #system = "si";
+  /** Whether links should say the system: SI goes without saying until someone has chosen it. */
+  #isSystemChosen = false;
+  /** @type {Record<string, string>} The link's parameters that are not fields. */
+  #strays = {};
+  /** The inputs that the results on show belong to. */
+  #answered = asQuery(JSON.parse(this.dataset.start ?? "{}"));
+  #changes = 0;
+  #isAsking = false;
+  #connection = new AbortController();
+
+  connectedCallback() {
+    if (reloadIfOutdated(this)) return;
+    this.#connection = new AbortController();
+    const options = { signal: this.#connection.signal };
+    this.addEventListener("input", (event) => this.#onInput(event), options);
+    this.addEventListener("click", (event) => this.#onClick(event), options);
+    this.addEventListener("submit", (event) => event.preventDefault(), options);
+    python.addEventListener("restart", () => this.#update(), options);
+    addEventListener("popstate", () => this.#onNavigation(), options);
+    addEventListener("beforeprint", () => this.#results.stamp(this.#link()), options);
+    this.#openAddress();
+  }
+
+  disconnectedCallback() {
+    this.#connection.abort();
+  }
+
+  #onNavigation() {
+    if (location.pathname !== this.#path || location.search === this.#query) return;
+    this.#query = location.search;
+    this.#form.reset();
+    this.#openAddress();
+  }
+
+  #openAddress() {
+    const { inputs, strays, system } = readAddress((name) => this.#form.takes(name));
+    if (Object.keys(inputs).length) this.#form.load(inputs);
+    this.#strays = strays;
+    this.#system = system ?? rememberedSystem();
+    this.#isSystemChosen = system !== undefined || this.#system !== "si";
+    find(this, `[name=units][value=${this.#system}]`, HTMLInputElement).checked = true;
+    // A link's values stay in the units that its author gave, unless it names a system.
+    if (this.#isSystemChosen) this.#form.followSystem((field) => system !== undefined || !field.isPinned);
+    this.#update();
+  }
+
+  /** @param {Event} event */
+  #onInput({ target }) {
+    if (target instanceof HTMLInputElement && target.name === "units") {
+      this.#system = asSystem(target.value) ?? "si";
+      this.#isSystemChosen = true;
+      rememberSystem(this.#system);
+      this.#form.followSystem();
+      this.#changed();
+    } else if (this.#form.element.contains(/** @type {Node} */ (target))) {
+      this.#form.edited(target);
+      this.#changed();
+    }
+  }
+
+  /** @param {MouseEvent} event */
+  #onClick(event) {
+    const target = /** @type {Element} */ (event.target);
+    const action = target.closest("[data-action]")?.getAttribute("data-action");
+    const chart = target.closest("[data-picks] .pf-picture")?.firstElementChild;
+    if (action === "copy") this.#copyLink();
+    else if (action === "reset") this.#reset();
+    else if (action === "print") print();
+    else if (action === "go-on") this.#changed();
+    else if (chart && this.dataset.state === "ready") this.#pick(event, chart.getBoundingClientRect());
+  }
+
+  #reset() {
+    this.#form.reset();
+    if (this.#system !== "si") this.#form.followSystem();
+    this.#changed("");
+  }
+
+  /**
+   * @param {MouseEvent} click
+   * @param {DOMRect} area
+   */
+  async #pick(click, area) {
+    const across = (click.clientX - area.left) / area.width;
+    const up = (area.bottom - click.clientY) / area.height;
+    if (Math.min(across, up) < 0 || Math.max(across, up) > 1) return;
+    const message = { calculator: this.dataset.calculator, inputs: this.#form.inputs(), across, up };
+    this.dataset.state = "loading";
+    this.#form.set(await python.call("calculators.browser.pick", message));
+    this.#changed();
+  }
+
+  #currentQuery() {
+    return asQuery({ ...this.#form.inputs(), ...(this.#isSystemChosen && { units: this.#system }) });
+  }
+
+  #link() {
+    return new URL(`../../calculators/${this.dataset.calculator}/${this.#currentQuery()}`, import.meta.url).href;
+  }
+
+  async #copyLink() {
+    const notice = find(this, ".pf-notice", HTMLElement);
+    const link = this.#link();
+    try {
+      await navigator.clipboard.writeText(link);
+    } catch {
+      // A site on plain HTTP, as on an intranet, has no clipboard object.
+      notice.textContent = link;
+      getSelection()?.selectAllChildren(notice);
+      if (!document.execCommand("copy")) return;
+    }
+    notice.textContent = "Link copied.";
+    setTimeout(() => notice.replaceChildren(), NOTICE_MS);
+  }
+
+  #changed(query = this.#currentQuery()) {
+    this.#strays = {};
+    this.#query = query;
+    this.#update();
+    writeAddress(this.#path, query);
+  }
+
+  /** Ask until the answer is that of the latest inputs. One that has been overtaken is never shown. */
+  async #update() {
+    this.#changes++;
+    this.dataset.state = "loading";
+    const isStale = asQuery(this.#form.inputs()) !== this.#answered;
+    this.toggleAttribute("data-stale", isStale && python.status !== "ready");
+    if (this.#isAsking) return;
+    this.#isAsking = true;
+    try {
+      let asked, reply;
+      do {
+        asked = this.#changes;
+        reply = await this.#ask();
+      } while (asked !== this.#changes);
+      this.#results.show(reply.parts, this.#form.show(reply), reply.spoken);
+      this.#answered = asQuery(this.#form.inputs());
+      this.removeAttribute("data-stale");
+      this.dataset.state = Object.keys(reply.errors).length ? "invalid" : "ready";
+    } catch (error) {
+      if (!(error instanceof StartError)) this.#results.showFault(error);
+      this.toggleAttribute("data-stale", asQuery(this.#form.inputs()) !== this.#answered);
+      this.dataset.state = "failed";
+    } finally {
+      this.#isAsking = false;
+    }
+  }
+
+  #ask() {
+    return python.call("calculators.browser.answer", {
+      calculator: this.dataset.calculator,
+      inputs: this.#form.inputs(),
+      strays: this.#strays,
+      units: this.#system,
+      convert: this.#form.toConvert(),
+    });
+  }
+}
+
+define("pipe-calculator", PipeCalculator);

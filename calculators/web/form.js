@@ -1,0 +1,160 @@
+// A calculator's fields as a whole: which of them apply, and what they hold.
+
+import { makeField, NumberField, Switch } from "./fields.js";
+
+/** @typedef {import("./fields.js").Field} Field */
+
+export class Form {
+  /** @type {Record<string, string>} What a field starts from when it takes another's place. */
+  #carried = {};
+  /** @type {Field | undefined} */
+  #lastEdited;
+
+  /** @param {HTMLFormElement} element */
+  constructor(element) {
+    this.element = element;
+    const rows = /** @type {NodeListOf<HTMLElement>} */ (element.querySelectorAll("[data-field]"));
+    this.fields = new Map([...rows].map(makeField).map((field) => [field.name, field]));
+    this.#showWhatApplies();
+  }
+
+  /** The texts to calculate with, by field. A folded field that is at its default is left out. */
+  inputs() {
+    /** @type {Record<string, string>} */
+    const inputs = {};
+    // One character too many is enough for Python to refuse, and keeps a pasted book out of the address.
+    const longest = Number(this.element.dataset.maxText) + 1;
+    for (const field of this.fields.values()) {
+      const { text } = field;
+      const isDefault = text === field.fallback && field.row.closest("details") && !field.isPinned;
+      if (field.row.hidden || field instanceof Switch || isDefault) continue;
+      if (text.trim() || !field.isOptional) inputs[field.name] = text.slice(0, longest);
+    }
+    return inputs;
+  }
+
+  /** @param {string} name */
+  takes(name) {
+    return this.fields.has(name) && !(this.fields.get(name) instanceof Switch);
+  }
+
+  reset() {
+    this.element.reset();
+    this.#carried = {};
+    for (const field of this.fields.values()) {
+      field.isPinned = false;
+      field.reset();
+    }
+    this.#showWhatApplies();
+  }
+
+  /**
+   * Hold exactly these inputs, as `calculate` would take them. The rest are at their defaults, or empty.
+   * @param {Record<string, string>} inputs
+   */
+  load(inputs) {
+    this.reset();
+    const all = [...this.fields.values()];
+    for (const field of all) {
+      if (field.fallback !== undefined) field.text = field.fallback;
+    }
+    this.set(inputs);
+    for (const field of all) {
+      field.isPinned = field.name in inputs;
+      if (field.isPinned && field.text !== field.fallback) field.unfold();
+      if (!field.isPinned && field.fallback === undefined && !field.row.hidden) field.text = "";
+    }
+    this.#showWhatApplies();
+  }
+
+  /**
+   * Set some fields, with the choices that they imply.
+   * @param {Record<string, string>} inputs
+   */
+  set(inputs) {
+    for (const field of [...this.fields.values()].reverse()) {
+      if (!(field.name in inputs)) continue;
+      field.text = inputs[field.name];
+      for (const { selector, values, implied } of field.conditions) {
+        const chooser = this.fields.get(selector);
+        if (chooser && implied && !(selector in inputs)) chooser.text = values[0];
+      }
+    }
+    this.#showWhatApplies();
+  }
+
+  /** @param {EventTarget | null} control What the reader has just changed. */
+  edited(control) {
+    const all = [...this.fields.values()];
+    const field = all.find((each) => each.row.contains(/** @type {Node} */ (control)));
+    if (!field) return;
+    field.edited(control);
+    const hidden = all.filter((each) => each.row.hidden);
+    for (const each of all) {
+      if (each.conditions.some(({ selector }) => selector === field.name)) each.isPinned = false;
+    }
+    this.#showWhatApplies();
+    // Switching straight back finds the field as it was left.
+    if (!(field instanceof Switch && field === this.#lastEdited)) {
+      for (const each of hidden) {
+        if (!each.row.hidden && each.name in this.#carried) each.text = this.#carried[each.name];
+      }
+    }
+    this.#carried = {};
+    this.#lastEdited = field;
+  }
+
+  /** @param {(field: NumberField) => boolean} [which] */
+  followSystem(which = () => true) {
+    for (const field of this.#numbers().filter(which)) field.followSystem();
+  }
+
+  toConvert() {
+    return Object.fromEntries(this.#numbers().map((field) => [field.name, field.toConvert]));
+  }
+
+  /**
+   * Show what Python made of the inputs. Returns the errors that have no field to stand at.
+   * @param {{ converted: Record<string, string>, read: Record<string, unknown>,
+   *   carried: Record<string, string>, errors: Record<string, string> }} reply
+   */
+  show({ converted, read, carried, errors }) {
+    this.#carried = carried;
+    for (const field of this.#numbers()) {
+      if (field.name in converted) field.showConverted(converted[field.name]);
+    }
+    for (const [name, reading] of Object.entries(read)) this.fields.get(name)?.follow(reading);
+    this.#showWhatApplies();
+    const elsewhere = new Map(Object.entries(errors));
+    for (const field of this.fields.values()) {
+      const message = field.row.hidden || field instanceof Switch ? "" : (elsewhere.get(field.name) ?? "");
+      field.showError(message);
+      if (message && elsewhere.delete(field.name)) field.unfold();
+    }
+    return [...elsewhere].map(([name, message]) => `${name}: ${message}`);
+  }
+
+  #numbers() {
+    return [...this.fields.values()].filter((field) => field instanceof NumberField);
+  }
+
+  /**
+   * @param {Field} field
+   * @returns {boolean}
+   */
+  #applies(field) {
+    return field.conditions.every(({ selector, values }) => {
+      const chooser = this.fields.get(selector);
+      return chooser !== undefined && values.includes(chooser.text) && this.#applies(chooser);
+    });
+  }
+
+  #showWhatApplies() {
+    for (const field of this.fields.values()) {
+      const applies = this.#applies(field);
+      const isHidden = !applies && !(field.isPinned && field.text);
+      if (field.row.hidden !== isHidden) field.row.hidden = isHidden;
+      field.row.toggleAttribute("data-misplaced", !applies && !isHidden);
+    }
+  }
+}

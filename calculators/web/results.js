@@ -1,0 +1,70 @@
+// The parts of a calculator that show its answer: on screen, to a screen reader and on paper.
+
+import { find } from "./dom.js";
+
+/** A screen reader is told the answer once typing has paused for this long. */
+const PAUSE_MS = 900;
+
+export class Results {
+  /** @type {Record<string, string>} */
+  #shown = {};
+  #timer = 0;
+  #hasAnswered = false;
+
+  /** @param {HTMLElement} root */
+  constructor(root) {
+    this.root = root;
+  }
+
+  /**
+   * @param {Record<string, string>} parts HTML from Python, by part. A part that is left out is emptied.
+   * @param {string[]} problems Errors that belong to no field on show.
+   * @param {string} spoken
+   */
+  show(parts, problems, spoken) {
+    for (const part of /** @type {NodeListOf<HTMLElement>} */ (this.root.querySelectorAll("[data-part]"))) {
+      const name = part.dataset.part ?? "";
+      const html = parts[name] ?? "";
+      if (html !== this.#shown[name]) part.innerHTML = this.#shown[name] = html;
+    }
+    const box = find(this.root, ".pf-problems", HTMLElement);
+    if (problems.length || !box.hidden) {
+      find(box, "p", HTMLElement).textContent = problems.join("\n");
+      box.hidden = problems.length === 0;
+    }
+    // The answer that the page opens with is not news.
+    if (this.#hasAnswered) this.#say(spoken);
+    this.#hasAnswered = true;
+  }
+
+  /** @param {unknown} error */
+  showFault(error) {
+    console.error(error);
+    const message = "This case could not be calculated. That is a fault in the handbook, not in your inputs.";
+    this.show({}, [message], message);
+  }
+
+  /**
+   * Fill in the head and foot of the calculation sheet.
+   * @param {string} link
+   */
+  stamp(link) {
+    find(this.root, "[data-stamp=title]", HTMLElement).textContent = find(
+      this.root,
+      ".pf-title input",
+      HTMLInputElement,
+    ).value;
+    // Swedish writes a date as ISO 8601 does, and this takes it in the reader's time zone.
+    find(this.root, "[data-stamp=date]", HTMLElement).textContent = new Date().toLocaleDateString("sv");
+    Object.assign(find(this.root, "[data-stamp=link]", HTMLAnchorElement), { href: link, textContent: link });
+  }
+
+  /** @param {string} words */
+  #say(words) {
+    clearTimeout(this.#timer);
+    const region = find(this.root, ".pf-spoken", HTMLElement);
+    this.#timer = setTimeout(() => {
+      if (region.textContent !== words) region.textContent = words;
+    }, PAUSE_MS);
+  }
+}

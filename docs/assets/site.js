@@ -1,0 +1,32 @@
+// What every page needs: moving between pages without a reload, so that Python keeps running.
+
+const root = new URL("..", /** @type {HTMLScriptElement} */ (document.currentScript).src).href;
+
+// The theme does this only for addresses in the sitemap, which is fixed at build time. This does it
+// wherever the site is served from, by telling the theme what the Back button would.
+addEventListener(
+  "click",
+  (event) => {
+    const link = event.target instanceof Element ? event.target.closest("a[href]") : null;
+    const isPlain = !(event.ctrlKey || event.metaKey || event.shiftKey || event.altKey);
+    if (!(link instanceof HTMLAnchorElement) || !isPlain || link.target) return;
+    const isPage = link.href.startsWith(root) && link.pathname.endsWith("/");
+    const isHere = link.pathname === location.pathname;
+    if (!isPage || (isHere && link.hash) || (isHere && link.search === location.search && !link.search)) {
+      // The theme's anchors lose the query, and with it the inputs.
+      if (isPage && link.hash) link.search = location.search;
+      return;
+    }
+    event.preventDefault();
+    event.stopPropagation();
+    history.replaceState({ x: 0, y: scrollY }, "");
+    history.pushState(null, "", link.href);
+    dispatchEvent(new PopStateEvent("popstate"));
+  },
+  { capture: true },
+);
+
+// Under `mkdocs serve`, drop an offline copy that an earlier build left at this address.
+addEventListener("load", async () => {
+  if ("livereload" in window) (await navigator.serviceWorker?.getRegistration(root))?.unregister();
+});

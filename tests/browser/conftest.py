@@ -1,0 +1,70 @@
+"""Chromium, on the built site. Every test also fails on a script error or a request to another origin."""
+
+from contextlib import contextmanager
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from tests.support.calculator import Calculator
+from tests.support.chromium import launch
+from tests.support.server import Host
+
+DESKTOP = {"width": 1280, "height": 800}
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        yield launch(playwright)
+
+
+@pytest.fixture
+def host(site_dir):
+    with Host(site_dir) as host:
+        yield host
+
+
+@contextmanager
+def watched_page(browser, host, **options):
+    faults = []
+    origin = host.url.removesuffix("/some/where/")
+    context = browser.new_context(**{"viewport": DESKTOP, "service_workers": "block", **options})
+    context.on("weberror", lambda error: faults.append(str(error.error)))
+    context.on("request", lambda sent: origin in sent.url or faults.append(f"Request to {sent.url}"))
+    try:
+        yield context.new_page()
+    finally:
+        context.close()
+    assert faults == []
+
+
+@pytest.fixture
+def new_page(browser, host):
+    """Opens a first-time visitor's page: `with new_page(color_scheme="dark") as page`."""
+    return lambda **options: watched_page(browser, host, **options)
+
+
+@pytest.fixture
+def page(new_page):
+    with new_page() as page:
+        yield page
+
+
+@pytest.fixture
+def calculator(page, host):
+    return Calculator(page, host.url)
+
+
+@pytest.fixture(scope="module")
+def running(browser, site_dir):
+    with Host(site_dir) as host, watched_page(browser, host) as page:
+        yield Calculator(page, host.url).open("fluid")
+
+
+@pytest.fixture
+def warm(running):
+    """A page whose Python has started already, for tests that need no first visit. Go on with `visit`."""
+    running.page.evaluate("localStorage.clear()")
+    running.follow("calculators/")
+    running.root.wait_for(state="detached")
+    return running
