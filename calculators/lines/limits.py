@@ -17,9 +17,13 @@ class RefusedError(InputError):
         super().__init__("file", reason)
 
 
+def too_large(what: str = "The file") -> str:
+    return f"{what} is larger than the limit of {MAX_MEGABYTES} MB. Split the list."
+
+
 def check_bytes(count: int, what: str = "The file") -> None:
     if count > MAX_BYTES:
-        raise RefusedError(f"{what} is larger than the limit of {MAX_MEGABYTES} MB. Split the list.")
+        raise RefusedError(too_large(what))
 
 
 def check_rows(count: int, *, with_titles: bool = False) -> None:

@@ -44,7 +44,8 @@ def lines() -> None:
     from calculators.lines.sample import SAMPLE
 
     for codec in CODECS:
-        _calculate_list(f"{SAMPLE}Bad,2 in,tea,1 K".encode(codec, errors="ignore"))
+        SAMPLE.encode(codec, errors="ignore")
+    _calculate_list(f"{SAMPLE}Bad,2 in,tea,1 K".encode("cp1252"))
 
 
 def workbook() -> None:

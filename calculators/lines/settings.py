@@ -1,0 +1,28 @@
+"""The fields of the page's form: values for all rows, and how to read the file."""
+
+from dataclasses import replace
+
+from calculators.lines.decimals import MARK_NAMES
+from calculators.lines.decoding import CODE_PAGES
+from calculators.lines.names import COMMON_FIELDS
+from calculators.model.fields import ChoiceField
+
+DECIMAL_MARK = ChoiceField(
+    name="decimal_mark",
+    label="Decimal mark",
+    help="If none is chosen: as the list's numbers show.",
+    options={name: name.capitalize() for name in MARK_NAMES},
+    optional=True,
+)
+CODE_PAGE = ChoiceField(
+    name="code_page",
+    label="Code page",
+    help="For a file that is not Unicode.",
+    options=CODE_PAGES,
+    optional=True,
+)
+# Rows differ in fluid and shape, so no field depends on another, and an empty one means nothing.
+FOR_ALL_ROWS = {
+    name: replace(field, when=(), default=None, optional=True) for name, field in COMMON_FIELDS.items()
+}
+SETTINGS = FOR_ALL_ROWS | {field.name: field for field in (DECIMAL_MARK, CODE_PAGE)}

@@ -1,0 +1,253 @@
+// <line-list> makes the built line list live. Python works in short steps, so that it can be stopped.
+
+import { define, find, reloadIfOutdated } from "./dom.js";
+import { Form } from "./form.js";
+import { keepDraft, keptDraft } from "./line-list-draft.js";
+import { Source } from "./line-list-source.js";
+import { python, StartError } from "./python.js";
+import "./python-status.js";
+import { Results } from "./results.js";
+import { asSystem, rememberedSystem, rememberSystem } from "./units.js";
+
+/** Up to this size, reading a file takes less time than starting Python again. */
+const QUICK_BYTES = 100_000;
+/** A shorter wait shows no progress, which would only flicker. */
+const NOTICEABLE_MS = 250;
+/** Time enough for the browser to take a download over. */
+const SAVING_MS = 60_000;
+
+/** @typedef {{ done: number, total: number, words: string }} Progress */
+
+/**
+ * Call Python for a task that may have been overtaken or cancelled in the meantime.
+ * @param {string} name
+ * @param {object} message
+ * @param {AbortSignal} signal
+ * @param {Uint8Array} [bytes]
+ */
+async function ask(name, message, signal, bytes) {
+  signal.throwIfAborted();
+  const isWorkbook = String.fromCharCode(...(bytes?.slice(0, 4) ?? [])) === "PK\x03\x04";
+  const packs = isWorkbook ? ["lines", "workbook"] : ["lines"];
+  const reply = await python.call(`calculators.lines.page.${name}`, message, { packs, bytes });
+  signal.throwIfAborted();
+  return reply;
+}
+
+class LineList extends HTMLElement {
+  #form = new Form(find(this, "form", HTMLFormElement));
+  #source = new Source(this, () => this.#changed());
+  #results = new Results(this);
+  #pageBox = find(this, "[name=page]", HTMLInputElement);
+  #system = rememberedSystem();
+  #page = 1;
+  #task = new AbortController();
+  #queue = Promise.resolve();
+  /** Reading a file is one step. Only a new Python cuts a long one short. */
+  #isReadingLong = false;
+  #slowTimer = 0;
+  #connection = new AbortController();
+
+  connectedCallback() {
+    if (reloadIfOutdated(this)) return;
+    this.#connection = new AbortController();
+    const options = { signal: this.#connection.signal };
+    this.addEventListener("input", (event) => this.#onInput(event), options);
+    this.addEventListener("click", (event) => this.#onClick(event), options);
+    this.addEventListener("submit", (event) => event.preventDefault(), options);
+    this.#pageBox.addEventListener("change", () => this.#turnTo(Math.round(+this.#pageBox.value)), options);
+    python.addEventListener("restart", () => this.#task.signal.aborted || this.#update(), options);
+    this.#restore();
+    this.#source.listen(options);
+    const isAsBuilt = this.dataset.source === "sample" && !Object.keys(this.#form.inputs()).length;
+    this.toggleAttribute("data-stale", !isAsBuilt);
+    this.#update();
+  }
+
+  disconnectedCallback() {
+    this.#connection.abort();
+    this.#stop();
+  }
+
+  #restore() {
+    const { text, inputs } = keptDraft();
+    const { box } = this.#source;
+    if (text !== undefined && box.value === box.defaultValue) box.value = text;
+    this.#form.set({ ...inputs, ...this.#form.inputs() });
+    for (const name of Object.keys(this.#form.inputs())) {
+      find(this, "form > details", HTMLDetailsElement).open = true;
+      this.#form.fields.get(name)?.unfold();
+    }
+    find(this, `[name=units][value=${this.#system}]`, HTMLInputElement).checked = true;
+    if (this.#system !== "si") this.#form.followSystem((field) => !field.text);
+  }
+
+  /** @param {Event} event */
+  #onInput({ target }) {
+    const { name, value } = /** @type {HTMLInputElement} */ (target);
+    if (name === "units") {
+      rememberSystem((this.#system = asSystem(value) ?? "si"));
+      this.#form.followSystem();
+      this.#update();
+    } else if (name === "filter") {
+      this.#turnTo(1);
+    } else if (this.#form.element.contains(/** @type {Node} */ (target))) {
+      this.#form.edited(target);
+      this.#changed();
+    }
+  }
+
+  /** @param {MouseEvent} event */
+  #onClick({ target }) {
+    const action = /** @type {Element} */ (target).closest("[data-action]")?.getAttribute("data-action");
+    if (action === "open") this.#source.picker.click();
+    else if (action === "close") this.#source.open();
+    else if (action === "clear") this.#source.type("");
+    else if (action === "sample") this.#source.type(this.#source.box.defaultValue);
+    else if (action === "previous") this.#turnTo(this.#page - 1);
+    else if (action === "next") this.#turnTo(this.#page + 1);
+    else if (action === "download") this.#update({ thenDownload: true });
+    else if (action === "cancel") this.#cancel();
+    else if (action === "go-on") this.#goOn();
+  }
+
+  #changed() {
+    keepDraft({ text: this.#source.box.value, inputs: this.#form.inputs() });
+    this.setAttribute("data-stale", "");
+    this.#turnTo(1);
+  }
+
+  /** @param {number} page */
+  #turnTo(page) {
+    this.#page = page;
+    this.#update();
+  }
+
+  #stop() {
+    this.#task.abort();
+    if (this.#isReadingLong && python.status === "ready") python.restart();
+  }
+
+  #cancel() {
+    this.#stop();
+    this.setAttribute("data-cancelled", "");
+    this.#refuse(["Cancelled."]);
+    find(this, "[data-action=go-on]", HTMLElement).focus();
+  }
+
+  #goOn() {
+    this.#update();
+    this.setAttribute("data-slow", "");
+    find(this, "[data-action=cancel]", HTMLElement).focus();
+  }
+
+  /** Begin a task in place of the last, whose result is then never shown. */
+  #update({ thenDownload = false } = {}) {
+    this.#task.abort();
+    const { signal } = (this.#task = new AbortController());
+    this.dataset.state = "loading";
+    this.removeAttribute("data-cancelled");
+    const { maxBytes, tooLarge = "" } = this.dataset;
+    if (this.#source.list.size > Number(maxBytes)) return this.#refuse([tooLarge]);
+    this.#showProgress();
+    this.#slowTimer ||= setTimeout(() => this.setAttribute("data-slow", ""), NOTICEABLE_MS);
+    this.#queue = this.#queue
+      .then(() => this.#run(signal, thenDownload))
+      .catch((error) => {
+        if (signal.aborted) return;
+        if (!(error instanceof StartError)) this.#results.showFault(error);
+        this.#end("failed");
+      });
+  }
+
+  /**
+   * @param {AbortSignal} signal
+   * @param {boolean} thenDownload
+   */
+  async #run(signal, thenDownload) {
+    const problems = await this.#start(signal);
+    if (problems.length) return this.#refuse(problems);
+    while (this.#showProgress(await ask("advance", {}, signal)));
+    const filter = find(this, "[name=filter]:checked", HTMLInputElement).value;
+    const reply = await ask("show", { units: this.#system, filter, page: this.#page }, signal);
+    this.#results.show(reply.parts, [], reply.spoken);
+    this.#showPage(reply);
+    this.removeAttribute("data-stale");
+    if (thenDownload) await this.#download(signal);
+    this.#end("ready");
+  }
+
+  /**
+   * Open the list. Returns the reasons why it cannot be calculated.
+   * @param {AbortSignal} signal
+   */
+  async #start(signal) {
+    signal.throwIfAborted();
+    const buffer = await this.#source.list.arrayBuffer().catch(() => undefined);
+    signal.throwIfAborted();
+    if (!buffer) return ["The file has changed, or cannot be read. Open it again."];
+    const bytes = new Uint8Array(buffer);
+    const message = {
+      inputs: this.#form.inputs(),
+      convert: this.#form.toConvert(),
+      units: this.#system,
+      worksheet: this.#source.worksheet.value,
+    };
+    this.#isReadingLong = bytes.length > QUICK_BYTES;
+    const reply = await ask("start", message, signal, bytes).finally(() => (this.#isReadingLong = false));
+    this.#form.show(reply);
+    this.#source.showWorksheets(reply.worksheets);
+    return /** @type {string[]} */ (reply.problems);
+  }
+
+  /** @param {string[]} problems */
+  #refuse(problems) {
+    this.#results.show({}, problems, problems.join(" "));
+    this.#end("invalid");
+  }
+
+  /** @param {"ready" | "invalid" | "failed"} state */
+  #end(state) {
+    clearTimeout(this.#slowTimer);
+    this.#slowTimer = 0;
+    this.removeAttribute("data-slow");
+    this.dataset.state = state;
+  }
+
+  /** @param {AbortSignal} signal */
+  async #download(signal) {
+    const pieces = [];
+    let reply = { done: 0, total: 0, words: "", text: "" };
+    do {
+      reply = await ask("download", { units: this.#system, done: reply.done }, signal);
+      pieces.push(reply.text);
+    } while (this.#showProgress(reply));
+    const href = URL.createObjectURL(new Blob(pieces, { type: "text/csv" }));
+    Object.assign(document.createElement("a"), { href, download: `${this.#source.name}-results.csv` }).click();
+    setTimeout(URL.revokeObjectURL, SAVING_MS, href);
+  }
+
+  /**
+   * Returns whether there is more to do.
+   * @param {Progress} [progress] With none, how long it will take is not known yet.
+   */
+  #showProgress(progress) {
+    const bar = find(this, ".pf-progress progress", HTMLProgressElement);
+    if (progress) bar.value = progress.done / progress.total;
+    else bar.removeAttribute("value");
+    find(this, ".pf-progress span", HTMLElement).textContent = progress?.words ?? "Reading the list.";
+    return progress !== undefined && progress.done < progress.total;
+  }
+
+  /** @param {{ page: number, pages: number }} place */
+  #showPage({ page, pages }) {
+    this.#page = page;
+    Object.assign(this.#pageBox, { value: page, max: pages });
+    // A disabled button would lose the keyboard's focus.
+    find(this, "[data-action=previous]", HTMLElement).ariaDisabled = String(page === 1);
+    find(this, "[data-action=next]", HTMLElement).ariaDisabled = String(page === pages);
+    this.toggleAttribute("data-paged", pages > 1);
+  }
+}
+
+define("line-list", LineList);
