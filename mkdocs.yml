@@ -53,6 +53,7 @@ markdown_extensions:
   - tables
   - toc: {permalink: true}
   - pymdownx.arithmatex: {generic: true}
+  - pymdownx.details
   - pymdownx.highlight
   - pymdownx.superfences
   - calculators.publish.markdown
