@@ -90,6 +90,24 @@ nav:
       - method/accuracy.md
   - Worked examples:
       - examples/index.md
+      - Water in a 50 mm pipe: examples/water-50-mm.md
+      - Steel pipe: examples/steel-pipe.md
+      - Copper line: examples/copper-line.md
+      - Five fluids: examples/five-fluids.md
+      - Oil, then water: examples/lube-oil.md
+      - Glycol loop: examples/glycol-loop.md
+      - Chilled-water main: examples/chilled-water.md
+      - Transition band: examples/transition-band.md
+      - House pipe, US units: examples/house-pipe.md
+      - Supply line, US units: examples/supply-line.md
+      - Slow oil, US units: examples/slow-oil.md
+      - HVAC duct: examples/hvac-duct.md
+      - Annulus: examples/annulus.md
+      - Airliner wing: examples/wing.md
+      - Pump line: examples/pump-line.md
+      - Gravity feed: examples/gravity-flow.md
+      - Sizing a pipe: examples/pipe-sizing.md
+      - Workbook to print: examples/workbook.md
   - Reference:
       - reference/index.md
       - reference/glossary.md

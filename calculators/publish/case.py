@@ -1,23 +1,26 @@
 """A case that a page talks about: its inputs, its report, and the values that the page publishes."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from html import escape
 from urllib.parse import urlencode
 
 from calculators.errors import InputError
 from calculators.model.fields import NumberField
-from calculators.publish.checker import Checker
+from calculators.physics.equation import EQUATIONS
+from calculators.publish.checker import Checker, printed_digits
 from calculators.publish.errors import BuildError
 from calculators.publish.pages import Page
-from calculators.render.html import render_cautions, render_pairs
+from calculators.render.html import render_cautions, render_pairs, render_table
 from calculators.render.results import format_value
 from calculators.render.svg import render_chart
 from calculators.render.working import render_working
-from calculators.report import Report, Value
+from calculators.report import Report, Step, Value
 from calculators.sheets import find_sheet
 from calculators.terms import TERMS
+from calculators.units.measures import Measure
+from calculators.units.printing import DIGITS, format_quantity
 from calculators.units.table import System
 
 
@@ -38,6 +41,11 @@ class Case:
             return find_sheet(self.calculator).calculate(self.inputs)
         except InputError as error:
             raise BuildError(f"{self.calculator} refuses the inputs: {error}") from None
+
+    def but(self, calculator: str = "", /, **changes: object) -> "Case":
+        """This case with some inputs changed, perhaps for another calculator. None takes an input away."""
+        inputs = {name: value for name, value in {**self.inputs, **changes}.items() if value is not None}
+        return replace(self, calculator=calculator or self.calculator, inputs=inputs, published={})
 
     def value(self, key: str) -> Value:
         """Unrounded and in SI, for arithmetic that `check` then compares."""
@@ -82,24 +90,67 @@ class Case:
     def button(self, words: str = "Open in calculator") -> str:
         return f"{self.link(words)}{{ .md-button .pf-open }}"
 
-    def given(self) -> str:
-        """The inputs, then the values that were looked up for them."""
-        report = self.report
-        rows = [(label, escape(text)) for label, text in report.given()]
+    def given(self, *, without: str = "") -> str:
+        """The inputs, then the values that were looked up for them, but for one that plays no part."""
+        report, converted = self.report, self._converted_inputs()
+        rows = [(label, escape(text) + converted.get(label, "")) for label, text in report.given()]
         for key, source in report.sources.items():
             words = source.format(self.units)
-            if report.values[key] is not None and words != "As given" and not words.endswith("density"):
-                rows.append((report.labels[key], f"{self.show(key)}<small>{escape(words)}</small>"))
+            is_looked_up = words != "As given" and not words.endswith("density")
+            if is_looked_up and key != without and report.values[key] is not None:
+                shown = self.show(key) + self._converted(self.value(key), TERMS[key].measure)
+                rows.append((report.labels[key], f"{shown}<small>{escape(words)}</small>"))
         return _block(render_pairs(rows))
 
-    def working(self) -> str:
-        return _block(render_working(self.report.steps, self.units))
+    def _converted_inputs(self) -> dict[str, str]:
+        converted = {}
+        for name, value in self.inputs.items():
+            declared = find_sheet(self.calculator).fields[name]
+            if isinstance(declared, NumberField) and value is not None:
+                quantity = declared.read(value)
+                measure = next(m for m in declared.measures if m.dimension == quantity.unit.dimension)
+                converted[declared.label] = self._converted(quantity.value, measure)
+        return converted
+
+    def _converted(self, value: Value, measure: Measure, digits: int = DIGITS) -> str:
+        """The value in the other system of units, to stand beside it."""
+        if value is None or isinstance(value, str) or measure.shown["si"] is measure.shown["us"]:
+            return ""
+        unit = measure.shown["us" if self.units == "si" else "si"]
+        return f' <span class="pf-converted">({unbroken(format_quantity(value, unit, digits))})</span>'
+
+    def working(self, *results: str) -> str:
+        """Every step, or only those that find `results`. A remark goes with the step before it."""
+        steps, found, is_kept = [], set(), True
+        for step in self.report.steps:
+            if isinstance(step, Step):
+                result = EQUATIONS[step.equation].result
+                found.add(result)
+                is_kept = not results or result in results
+            if is_kept:
+                steps.append(step)
+        if missing := [result for result in results if result not in found]:
+            raise BuildError(f"no step of the working finds {', '.join(missing)}")
+        return _block(render_working(steps, self.units))
 
     def answer(self) -> str:
         """The published values, with the cautions that go with them."""
-        rows = [(self.report.labels[key], escape(text)) for key, text in self.published.items()]
-        cautions = render_cautions(self.report.cautions, self.units)
-        return _block(f'<div class="pf-published">{render_pairs(rows)}</div>{cautions}')
+        rows = []
+        for key, text in self.published.items():
+            converted = self._converted(self.value(key), TERMS[key].measure, printed_digits(text))
+            rows.append((self.report.labels[key], escape(text) + converted))
+        return _block(f'<div class="pf-published">{render_pairs(rows)}</div>{self._cautions}')
+
+    def cautions(self) -> str:
+        """For a page that sets out its answer itself."""
+        return _block(self._cautions)
+
+    @property
+    def _cautions(self) -> str:
+        return render_cautions(self.report.cautions, self.units)
+
+    def table(self, number: int = 0) -> str:
+        return _block(render_table(self.report.tables[number], self.units))
 
     def chart(self, number: int = 0) -> str:
         return _block(render_chart(self.report.charts[number](), self.units))

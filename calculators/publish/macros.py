@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from jinja2 import Environment, StrictUndefined
+from jinja2 import Environment, StrictUndefined, TemplateError
 
-from calculators.publish import calculator, citing, line_list
+from calculators.publish import calculator, citing, line_list, workbook
 from calculators.publish.case import Case, read_records, require_text, unbroken
 from calculators.publish.checker import Checker
 from calculators.publish.errors import BuildError
@@ -52,6 +52,8 @@ class Macros:
             "case": self.case,
             "check": self.check,
             "example": self.example,
+            "example_list": lambda: workbook.example_list(site.pages),
+            "workbook": lambda: workbook.workbook(site.pages, self._render_other),
             # Records that the calculators use
             "cite": lambda *keys: citing.cite(page, *keys),
             "constant": citing.constant,
@@ -60,6 +62,14 @@ class Macros:
             "valid_range": citing.valid_range,
             "version": lambda: __version__,
         }
+
+    def _render_other(self, page: Page) -> str:
+        """Another page's text. What is wrong there is reported under that page's name, and so only once."""
+        try:
+            return Macros(self.site, page).render()
+        except (BuildError, TemplateError) as error:
+            self.site.checker.report(page.path, str(error))
+            return ""
 
     @cached_property
     def records(self) -> dict[str, Case]:
