@@ -44,8 +44,7 @@ def render_calculator(name: str, app: str, to_root: str) -> str:
 <pipe-calculator data-calculator="{name}" data-state="loading" data-app="{app}"
  data-start="{escape(json.dumps(sent))}">
 <div class="pf-sheet-head"><p data-stamp="title"></p><p>{escape(sheet.title)}: calculation sheet</p></div>
-<noscript><p class="pf-caution">Scripts are off, so the answer stays that of the values first shown.</p>
-</noscript>
+<noscript><p class="pf-wrong">Scripts are off, so the answer is for the values first shown.</p></noscript>
 <div class="pf-top">
 <div class="pf-in">
 <div class="pf-problems" hidden><p></p>

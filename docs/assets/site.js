@@ -12,9 +12,9 @@ addEventListener(
     if (!(link instanceof HTMLAnchorElement) || !isPlain || link.target) return;
     const isPage = link.href.startsWith(root) && link.pathname.endsWith("/");
     const isHere = link.pathname === location.pathname;
-    if (!isPage || (isHere && link.hash) || (isHere && link.search === location.search && !link.search)) {
-      // The theme's anchors lose the query, and with it the inputs.
-      if (isPage && link.hash) link.search = location.search;
+    if (!isPage) return;
+    if (isHere && link.hash) {
+      link.search = location.search; // The theme's anchors would lose the query, and with it the inputs.
       return;
     }
     event.preventDefault();
@@ -22,6 +22,7 @@ addEventListener(
     history.replaceState({ x: 0, y: scrollY }, "");
     history.pushState(null, "", link.href);
     dispatchEvent(new PopStateEvent("popstate"));
+    if (isHere) scrollTo(0, 0);
   },
   { capture: true },
 );

@@ -1,0 +1,76 @@
+"""The site with the network gone, and with a new version in its place."""
+
+import shutil
+
+import pytest
+from playwright.sync_api import expect
+
+from calculators.publish.pages import read_pages
+from calculators.publish.places import HANDBOOK
+from tests.support.calculator import Calculator
+
+
+@pytest.fixture
+def visitor(new_page, host):
+    """Someone who has had one answer, and whose browser has finished keeping the site."""
+    with new_page(service_workers="allow") as page:
+        calculator = Calculator(page, host.url).open("reynolds")
+        page.wait_for_function("navigator.serviceWorker.controller", timeout=60_000)
+        yield calculator
+
+
+@pytest.fixture
+def next_version(site_dir, tmp_path):
+    """A deployment whose scripts, Python and pages all differ from the first's."""
+    folder = shutil.copytree(site_dir, tmp_path / "next")
+    (app,) = folder.glob("generated/app-*")
+    app.rename(app.with_name("app-0123456789ab"))
+    for path in (folder / "offline.js", *folder.rglob("*.html")):
+        text = path.read_text(encoding="utf-8").replace(app.name, "app-0123456789ab")
+        text = text.replace('"version": "', '"version": "next').replace("</h1>", " anew</h1>")
+        path.write_text(text, encoding="utf-8")
+    return folder
+
+
+def go_offline(visitor, host):
+    host.is_down = True
+    visitor.page.context.new_cdp_session(visitor.page).send("Network.clearBrowserCache")
+
+
+def test_after_one_visit_everything_works_offline(visitor, host):
+    go_offline(visitor, host)
+    page = visitor.page
+    for each in read_pages(HANDBOOK / "docs").values():
+        assert page.goto(host.url + each.address).ok, each.address
+        expect(page.locator(".md-header")).to_have_css("position", "sticky")
+    assert visitor.open("fluid", fluid="ethylene-glycol", concentration="20 %").number(
+        "density"
+    ) == pytest.approx(1024.1, abs=0.05)
+    visitor.visit("lines")
+    page.get_by_role("textbox", name="Search").press_sequentially("Fanning")
+    expect(page.locator(".md-search-result__item").first).to_be_visible()
+    assert host.fetched("workbook.zip") == []
+
+
+def test_a_repeat_visit_fetches_no_runtime(visitor, host):
+    visitor.page.context.new_cdp_session(visitor.page).send("Network.clearBrowserCache")
+    host.served.clear()
+    visitor.open("friction")
+    assert host.fetched("pyodide") + host.fetched("/app-") == []
+
+
+def test_a_new_deployment_replaces_the_old_one_whole(visitor, host, next_version):
+    page = visitor.page
+    host.folder = next_version
+    host.served.clear()
+    # The page on show still runs the old Python when it follows this link.
+    visitor.follow("calculators/friction/?reynolds=1000")
+    page.wait_for_event("worker", lambda worker: "app-0123456789ab" in worker.url)
+    assert visitor.wait().number("darcy") == 0.064
+    assert host.fetched("app-0123456789ab/core.zip")
+    while not ((kept := page.evaluate("caches.keys()")) and all(" next" in name for name in kept)):
+        page.wait_for_timeout(200)
+        assert len(host.served) < 1000
+    go_offline(visitor, host)
+    visitor.open("plate")
+    expect(page.locator("h1")).to_contain_text("anew")
