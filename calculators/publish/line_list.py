@@ -42,10 +42,10 @@ def render_line_list(app: str, to_root: str) -> str:
 <button type="button" data-action="open">Open a file</button>
 <button type="button" data-action="clear">Clear the sample</button>
 <button type="button" data-action="sample">Show the sample</button>
-<p class="pf-hint">Or drop a CSV or .xlsx file here. It never leaves this browser.</p></div>
+<p class="pf-note">Or drop a CSV or .xlsx file here. It never leaves this browser.</p></div>
 <form autocomplete="off" novalidate data-max-text="{MAX_TEXT}">
 <details><summary>Values for all rows</summary>
-<p class="pf-hint">Each stands in wherever a row has none.</p>{_fields(_USUAL)}
+<p class="pf-note">Each stands in wherever a row has none.</p>{_fields(_USUAL)}
 <details class="pf-more"><summary>More values, decimal mark and code page</summary>
 {_fields(name for name in SETTINGS if name not in _USUAL)}</details></details></form>
 <div class="pf-headline">{part("answer")}

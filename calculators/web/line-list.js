@@ -137,7 +137,7 @@ class LineList extends HTMLElement {
 
   #goOn() {
     this.#update();
-    this.setAttribute("data-slow", "");
+    this.#showWait();
     find(this, "[data-action=cancel]", HTMLElement).focus();
   }
 
@@ -150,7 +150,7 @@ class LineList extends HTMLElement {
     const { maxBytes, tooLarge = "" } = this.dataset;
     if (this.#source.list.size > Number(maxBytes)) return this.#refuse([tooLarge]);
     this.#showProgress();
-    this.#slowTimer ||= setTimeout(() => this.setAttribute("data-slow", ""), NOTICEABLE_MS);
+    this.#slowTimer ||= setTimeout(() => this.#showWait(), NOTICEABLE_MS);
     this.#queue = this.#queue
       .then(() => this.#run(signal, thenDownload))
       .catch((error) => {
@@ -225,6 +225,11 @@ class LineList extends HTMLElement {
     const href = URL.createObjectURL(new Blob(pieces, { type: "text/csv" }));
     Object.assign(document.createElement("a"), { href, download: `${this.#source.name}-results.csv` }).click();
     setTimeout(URL.revokeObjectURL, SAVING_MS, href);
+  }
+
+  #showWait() {
+    this.setAttribute("data-slow", "");
+    if (python.status === "ready") find(this, ".pf-spoken", HTMLElement).textContent = "Working on the list.";
   }
 
   /**
