@@ -31,8 +31,18 @@ def equation(name: str) -> str:
 
 
 def valid_range(name: str, term: str, units: System = "si") -> str:
+    return _span(EQUATIONS[name].limits[term], term, units)
+
+
+def data_range(fluid: str, term: str, units: System = "si") -> str:
+    """The range of a fluid's data, by the name of its module: `data_range("air", "pressure")`."""
+    module = import_module(f"calculators.properties.{fluid}")
+    return _span(getattr(module, f"{term.upper()}_RANGE"), term, units)
+
+
+def _span(limits: tuple[float, float], term: str, units: System) -> str:
     unit = TERMS[term].measure.shown[units]
-    return " to ".join(unbroken(format_quantity(limit, unit)) for limit in EQUATIONS[name].limits[term])
+    return " to ".join(unbroken(format_quantity(limit, unit)) for limit in limits)
 
 
 def symbols(*names: str) -> str:

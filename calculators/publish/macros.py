@@ -8,9 +8,11 @@ from typing import Any
 from jinja2 import Environment, StrictUndefined, TemplateError
 
 from calculators.publish import calculator, citing, line_list, workbook
+from calculators.publish.accuracy import Accuracy
 from calculators.publish.case import Case, read_records, require_text, unbroken
 from calculators.publish.checker import Checker
 from calculators.publish.errors import BuildError
+from calculators.publish.figures import figure
 from calculators.publish.pages import Page
 from calculators.terms import TERMS
 from calculators.units.measures import NUMBER
@@ -48,6 +50,9 @@ class Macros:
             "line_list_columns": line_list.columns_table,
             "inputs_table": calculator.inputs_table,
             "outputs_table": calculator.outputs_table,
+            # Made by the build
+            "accuracy": lambda: Accuracy(site.checker),
+            "figure": figure,
             # Checked numbers
             "case": self.case,
             "check": self.check,
@@ -57,6 +62,7 @@ class Macros:
             # Records that the calculators use
             "cite": lambda *keys: citing.cite(page, *keys),
             "constant": citing.constant,
+            "data_range": citing.data_range,
             "equation": citing.equation,
             "symbols": citing.symbols,
             "valid_range": citing.valid_range,
