@@ -7,7 +7,7 @@ from typing import Any
 
 from jinja2 import Environment, StrictUndefined, TemplateError
 
-from calculators.publish import calculator, citing, line_list, workbook
+from calculators.publish import calculator, citing, line_list, tables, workbook
 from calculators.publish.accuracy import Accuracy
 from calculators.publish.case import Case, read_records, require_text, unbroken
 from calculators.publish.checker import Checker
@@ -59,6 +59,17 @@ class Macros:
             "example": self.example,
             "example_list": lambda: workbook.example_list(site.pages),
             "workbook": lambda: workbook.workbook(site.pages, self._render_other),
+            # Reference tables
+            "bibliography": tables.bibliography,
+            "bore_table": tables.bore_table,
+            "fittings_table": tables.fittings_table,
+            "fluid_table": tables.fluid_table,
+            "oil_table": tables.oil_table,
+            "outside_table": tables.outside_table,
+            "rough_factor_table": tables.rough_factor_table,
+            "roughness_table": lambda: tables.roughness_table(page),
+            "symbol_table": tables.symbol_table,
+            "unit_list": tables.unit_list,
             # Records that the calculators use
             "cite": lambda *keys: citing.cite(page, *keys),
             "constant": citing.constant,

@@ -1,0 +1,98 @@
+"""The worked examples and the workbook, printed to PDF from dark mode."""
+
+import re
+import unicodedata
+from io import BytesIO
+
+import pytest
+from pypdf import PdfReader
+
+from calculators.publish.pages import read_pages
+from calculators.publish.places import HANDBOOK
+from calculators.publish.workbook import examples
+
+EXAMPLES = examples(read_pages(HANDBOOK / "docs"))
+PAPERS = ("A4", "Letter")
+LONG = {"examples/pump-line.md", "examples/gravity-flow.md", "examples/pipe-sizing.md"}
+"""These have too many steps for one sheet."""
+SECTIONS = ("Given", "Working", "Answer", "What it means for the design")
+SCREEN_ONLY = ("in calculator", "Print the workbook", "Search", "Table of contents", "Made with", "¶")
+
+
+def squeezed(text):
+    """A PDF keeps neither spaces nor the form of a ligature or a superscript."""
+    return re.sub(r"\s", "", unicodedata.normalize("NFKC", text))
+
+
+def sheets(page, paper):
+    page.evaluate("document.fonts.ready")
+    return [squeezed(sheet.extract_text()) for sheet in PdfReader(BytesIO(page.pdf(format=paper))).pages]
+
+
+def assert_holds(example, printed):
+    assert 1 <= len(printed) <= (2 if example.path in LONG else 1), example.path
+    assert squeezed(example.title) in printed[0]
+    text, meta = "".join(printed), example.meta_as_typed
+    records = meta["cases"].values() if "cases" in meta else [meta]
+    for words in (*SECTIONS, *(value for record in records for value in record["published"].values())):
+        assert squeezed(words) in text
+    for words in (*SCREEN_ONLY, "{{", "\\"):
+        assert squeezed(words) not in text
+
+
+@pytest.fixture
+def dark(new_page):
+    with new_page(color_scheme="dark") as page:
+        yield page
+
+
+@pytest.mark.parametrize("example", EXAMPLES, ids=lambda example: example.address)
+def test_an_example_prints_whole_on_its_sheets(dark, host, example):
+    dark.goto(host.url + example.address)
+    for paper in PAPERS:
+        assert_holds(example, sheets(dark, paper))
+
+
+@pytest.mark.parametrize("paper", PAPERS)
+def test_the_workbook_has_its_contents_and_then_a_new_sheet_for_each_example(dark, host, paper):
+    dark.goto(host.url + "examples/workbook/")
+    cover, *rest = sheets(dark, paper)
+    titles = [squeezed(f"{number}. {example.title}") for number, example in enumerate(EXAMPLES, 1)]
+    assert cover.startswith(squeezed("Pipe flow workbook"))
+    assert all(squeezed(example.title) in cover for example in EXAMPLES)
+    assert squeezed("Print the workbook") not in cover
+    starts = [next(n for n, sheet in enumerate(rest) if title in sheet) for title in titles]
+    assert starts[0] == 0
+    for example, start, end in zip(EXAMPLES, starts, [*starts[1:], len(rest)], strict=True):
+        assert_holds(example, rest[start:end])
+
+
+def test_on_paper_the_ink_is_dark_and_nothing_read_as_one_may_split(dark, host):
+    dark.goto(host.url + "examples/workbook/")
+    assert dark.get_attribute("body", "data-md-color-scheme") == "slate"
+    dark.emulate_media(media="print")
+    inks = dark.eval_on_selector_all(
+        "article :is(h2, h3, p, li, th, td, small, span, math, figcaption, text)",
+        "all => [...new Set(all.map(e => getComputedStyle(e)[e.tagName == 'text' ? 'fill' : 'color']))]",
+    )
+    assert all(int(channel) <= 0x40 for ink in inks for channel in re.findall(r"\d+", ink)[:3]), inks
+    breaks = dark.eval_on_selector_all(
+        "article :is(table, figure, .pf-working > li, .pf-caution)",
+        "all => all.map(e => getComputedStyle(e).breakInside)",
+    )
+    assert set(breaks) == {"avoid"}
+
+
+def test_the_workbook_s_button_prints_and_its_anchors_are_unique(page, host):
+    page.goto(host.url + "examples/workbook/")
+    page.evaluate("() => { window.print = () => { document.title = 'printed' } }")
+    page.get_by_role("button", name="Print the workbook").click()
+    assert page.title() == "printed"
+    anchors = page.eval_on_selector_all("article [id]", "all => all.map(e => e.id)")
+    assert len(anchors) == len(set(anchors)) > len(EXAMPLES)
+
+
+def test_search_finds_an_example_and_not_its_copy_in_the_workbook(site_dir):
+    index = (site_dir / "search/search_index.json").read_text(encoding="utf-8")
+    assert '"examples/annulus/' in index
+    assert '"examples/workbook/' not in index

@@ -1,0 +1,123 @@
+"""The reference tables, read back from their Markdown and compared with outside values."""
+
+import re
+
+import pytest
+from CoolProp.CoolProp import PropsSI
+from fluids.friction import von_Karman
+
+from calculators.catalog.fittings import FITTINGS
+from calculators.catalog.materials import MATERIALS
+from calculators.catalog.pipes import SERIES
+from calculators.publish import tables
+from calculators.publish.pages import Page
+from calculators.publish.places import HANDBOOK
+from calculators.sources import SOURCES
+
+FOOT, POUND = 0.3048, 0.45359237
+
+
+def read(markdown):
+    """Each table, as the other cells of a row by its first."""
+    found = []
+    for block in markdown.split("\n\n"):
+        if block.startswith("|"):
+            header, _, *rows = (line[2:-2].split(" | ") for line in block.splitlines())
+            assert all(len(row) == len(header) for row in rows)
+            found.append({first: rest for first, *rest in rows})
+    return found
+
+
+def numbers(cells):
+    return [float(cell) for cell in cells]
+
+
+def by_typed_name(table):
+    return {re.search("`(.+)`", first)[1]: rest for first, rest in table.items()}
+
+
+@pytest.mark.parametrize(
+    ("inputs", "name"),
+    [
+        ({"fluid": "water"}, "Water"),
+        ({"fluid": "air"}, "Air"),
+        ({"fluid": "propylene-glycol", "concentration": 0.3}, "INCOMP::MPG[0.3]"),
+    ],
+)
+def test_a_fluid_agrees_with_coolprop_in_both_systems(inputs, name):
+    density, viscosity = (PropsSI(key, "T", 313.15, "P", 101_325, name) for key in "DV")
+    si, us = read(tables.fluid_table([40], [104], **inputs))
+    assert numbers(si["40"]) == pytest.approx([density, 1e3 * viscosity, 1e6 * viscosity / density], rel=1e-3)
+    assert numbers(us["104"]) == pytest.approx(
+        [density * FOOT**3 / POUND, 1e3 * viscosity, 1e5 * viscosity / density / FOOT**2], rel=1e-3
+    )
+
+
+def test_an_oil_s_grade_is_its_viscosity_at_40_c():
+    si, us = read(tables.oil_table([40], [104]))
+    assert si == us
+    assert [si[grade] for grade in ("2", "46", "100", "3200")] == [["2.20"], ["46.0"], ["100"], ["3200"]]
+
+
+def test_bores_are_the_published_ones():
+    si, us = read(tables.bore_table("sch 40", "sch 80", "sch 160"))
+    assert us["2"] == ["2.067", "1.939", "1.687"]
+    assert si["50"] == ["52.50", "49.25", "42.85"]
+    assert read(tables.bore_table("type L"))[1]["3/4"] == ["0.785"]
+
+
+def test_a_size_that_one_series_lacks_keeps_its_place():
+    _, us = read(tables.bore_table("type M", "type L"))
+    assert list(us)[:5] == ["1/4", "3/8", "1/2", "5/8", "3/4"]
+    assert us["5/8"] == ["–", "0.666"]
+
+
+def test_polyethylene_is_named_by_its_outside_diameter_in_both_systems():
+    si, us = read(tables.bore_table("PE SDR 11"))
+    assert (si["110"], us["110"]) == (["90.00"], ["3.543"])
+
+
+def test_outside_diameters():
+    assert read(tables.outside_table("sch 10"))[0]["4"] == ["100", "114.30", "4.500"]
+
+
+def test_the_page_of_pipes_shows_every_series():
+    page = (HANDBOOK / "docs/reference/pipes.md").read_text(encoding="utf-8")
+    shown = re.findall(r'"(.+?)"', " ".join(re.findall(r"bore_table\((.+)\)", page)))
+    assert sorted(shown) == sorted(SERIES)
+
+
+def test_roughness_has_every_material_with_its_range_and_source():
+    markdown = tables.roughness_table(Page("reference/roughness.md", ""))
+    rows = by_typed_name(read(markdown)[0])
+    assert list(rows) == list(MATERIALS)
+    assert rows["steel"] == ["0.045<small>0.02 to 0.1</small>", "0.0018<small>0.00079 to 0.0039</small>"]
+    assert rows["copper"][1].startswith("0.000059<")
+    assert "[Moody (1944)](bibliography.md#moody)" in markdown
+
+
+def test_fittings_have_crane_s_coefficients():
+    rows = by_typed_name(read(tables.fittings_table())[0])
+    assert list(rows) == [fitting.name for fitting in FITTINGS]
+    assert [rows[name][2] for name in ("elbow", "long elbow")] == ["0.49", "0.23"]
+    assert rows["exit"] == ["–", "1.0", "1.0", "1.0"]
+
+
+def test_the_fully_rough_factor_agrees_with_fluids():
+    dn, factor = read(tables.rough_factor_table("2"))[0]["2"]
+    assert dn == "50"
+    assert float(factor) == pytest.approx(von_Karman(0.045 / 52.5), abs=5e-5)
+
+
+def test_symbols_have_units_that_multiply_out():
+    assert "| Dynamic viscosity | Pa·s | lbf·s/ft² |" in tables.symbol_table()
+
+
+def test_the_units_listed_are_those_that_some_field_takes():
+    listed = tables.unit_list()
+    assert all(f"`{unit}`" in listed for unit in ("gpm", "imp gpm", "cSt", "barg", "scfm", "vol%"))
+    assert "`hp`" not in listed
+
+
+def test_every_source_has_its_key_as_an_anchor():
+    assert sorted(re.findall(r"\{ #(\S+) \}", tables.bibliography())) == sorted(SOURCES)
