@@ -158,7 +158,7 @@ def rough_factor_table(*listed: str) -> str:
         [nps, str(DN_BY_NPS[nps]), _figures(fully_rough(steel / pipes[f"{nps} in"].bore), 3)]
         for nps in listed
     )
-    return _data(_table(["Size, in", "DN", r"$f_\mathrm{T}$"], rows))
+    return _data(_table(["Size, in", "DN", r"$f_\text{T}$"], rows))
 
 
 def symbol_table() -> str:
