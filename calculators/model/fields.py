@@ -47,6 +47,10 @@ class Field(Generic[T_co]):
     optional: bool = False
     when: tuple[When, ...] = ()
 
+    @cached_property
+    def default_value(self) -> T_co:
+        return self.read(self.default)
+
     def read(self, raw: object) -> T_co:
         """The value that `raw` stands for. Raises `InputError`."""
         try:

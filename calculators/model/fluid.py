@@ -25,6 +25,8 @@ NAMED_FLUIDS = {
     "oil": ("Oil, ISO VG", "assumed for a mineral oil", cite("iso-3448", "astm-d341")),
     "glycerin": ("Glycerin", cite("cheng"), cite("cheng")),
 }
+_KINDS_OF_WATER = ("fresh", "potable", "drinking", "tap", "cooling")
+"""Not hot or chilled: those would pass for water at the default temperature."""
 _PRESSURE_AWARE = ("water", "air")
 _NOTICEABLE_PRESSURE = 20e5
 _FAST_FOR_ANY_FLUID = 100.0
@@ -37,7 +39,7 @@ FLUID = ChoiceField(
     label="Fluid",
     options={name: label for name, (label, _, _) in NAMED_FLUIDS.items()} | {"custom": "Custom"},
     aliases={
-        "fresh water": "water",
+        **{f"{kind} water": "water" for kind in _KINDS_OF_WATER},
         "H2O": "water",
         "sea water": "seawater",
         "dry air": "air",

@@ -68,7 +68,7 @@ class Inputs:
             elif unmet or name in self.raw or name in self.values:
                 continue
             elif field.default is not None:
-                self.values[name] = field.read(field.default)
+                self.values[name] = field.default_value
             elif not field.optional:
                 missing.append(InputError(name, f"This is needed{self._alternative(field)}."))
         self.errors += missing

@@ -71,7 +71,7 @@ def find_loss(line: Line, velocity: float, work: Worksheet) -> None:
         work.give(head_loss_low=laminar, head_loss_high=head_loss)
     _give_split(line, friction, fittings, work)
     _give_extras(line, velocity, darcy, pressure_drop, work)
-    _caution(line, reynolds, regime, pressure_drop, work)
+    _caution(line, velocity, regime, pressure_drop, work)
 
 
 def _give_split(line: Line, friction: float, fittings: float, work: Worksheet) -> None:
@@ -103,7 +103,7 @@ def _give_extras(
     )
 
 
-def _caution(line: Line, reynolds: float, regime: Regime, drop: float | None, work: Worksheet) -> None:
+def _caution(line: Line, velocity: float, regime: Regime, drop: float | None, work: Worksheet) -> None:
     if regime == "no flow":
         return
     fluid, length = line.fluid, line.run.length
@@ -111,7 +111,7 @@ def _caution(line: Line, reynolds: float, regime: Regime, drop: float | None, wo
         work.caution(
             "The wall is assumed smooth, so a real pipe will lose more. Give a material or a roughness."
         )
-    entrance = entrance_law(regime)(reynolds, line.section.diameter)
+    entrance = entrance_law(regime)(line.reynolds(velocity), line.section.diameter)
     if 0 < length < entrance:
         work.caution(
             "The pipe is shorter than its entrance length, ",
@@ -120,6 +120,10 @@ def _caution(line: Line, reynolds: float, regime: Regime, drop: float | None, wo
         )
     if line.k and regime != "turbulent":
         work.caution("Loss coefficients are for turbulent flow. At this Reynolds number, fittings lose more.")
+    if velocity < 0 and any(
+        fitting.name.endswith(("check", "foot valve")) for fitting, _ in line.run.fittings
+    ):
+        work.caution("The flow is reversed, which a check valve would stop. It is taken as held open.")
     if abs(line.run.rise) > length > 0:
         work.caution("The rise or fall is greater than the length of the pipe. Check both.")
     if fluid.name == "air" and fluid.pressure and drop and abs(drop) > losses.GAS_LOSS_LIMIT * fluid.pressure:

@@ -11,6 +11,7 @@ FILLED_PIPE = 0.5
 """The relative roughness at which the walls meet."""
 
 _HALF_LN10 = log(10) / 2
+_VISCOUS = 2.51 / _HALF_LN10
 _LEAST_REYNOLDS = 1e-100
 """Not far below this, a friction factor overflows."""
 
@@ -48,26 +49,26 @@ def laminar_darcy(laminar_constant: float, reynolds: float) -> float:
 )
 def colebrook(reynolds: float, relative_roughness: float = 0.0) -> float:
     """The Darcy factor that solves Colebrook-White, to 1e-14. It does not test for laminar flow."""
-    # With y = ln(10) / (2 √f), the equation is y + ln(rough + viscous y) = 0.
+    # With y = ln(10) / (2 √f), the equation is y + ln(viscous (rough + y)) = 0.
     if not (1e3 <= reynolds <= 1e15 and 0.0 <= relative_roughness <= FILLED_PIPE):
         return _colebrook_far_out(reynolds, relative_roughness)
-    rough = relative_roughness / 3.7
-    viscous = 2.51 / _HALF_LN10 / reynolds
-    y = -log(rough + viscous * 6.0)
+    viscous = _VISCOUS / reynolds
+    rough = relative_roughness / (3.7 * viscous)
+    y = -log(viscous * (rough + 6.0))
     # Two of Halley's steps reach full precision. They are written out because a loop costs a third more.
-    inside = rough + viscous * y
-    residual, slope = y + log(inside), viscous / inside
-    y -= residual / (1.0 + slope + 0.5 * residual * slope * slope / (1.0 + slope))
-    inside = rough + viscous * y
-    residual, slope = y + log(inside), viscous / inside
-    y -= residual / (1.0 + slope + 0.5 * residual * slope * slope / (1.0 + slope))
-    return _HALF_LN10 * _HALF_LN10 / (y * y)
+    total = rough + y
+    residual = y + log(viscous * total)
+    y -= residual * total / (total + 1.0 + residual / (total + total + 2.0))
+    total = rough + y
+    residual = y + log(viscous * total)
+    root = _HALF_LN10 / (y - residual * total / (total + 1.0 + residual / (total + total + 2.0)))
+    return root * root
 
 
 def _colebrook_far_out(reynolds: float, relative_roughness: float) -> float:
     _require_domain(reynolds, relative_roughness)
     rough = relative_roughness / 3.7
-    viscous = 2.51 / _HALF_LN10 / reynolds
+    viscous = _VISCOUS / reynolds
     # exp(-y) - rough - viscous y is convex and falling, so Newton's steps from 0 climb to its root.
     y, previous = 0.0, -1.0
     while y > previous:

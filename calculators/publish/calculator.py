@@ -19,7 +19,23 @@ PYTHON_STATUS = (
     '<span class="pf-failed" role="alert">Python could not be loaded, so nothing new can be calculated. '
     '<button type="button">Try again</button></span></python-status>'
 )
-_IMPORTS = ("address", "dom", "fields", "form", "offline", "python", "python-status", "results", "units")
+_SHARED_SCRIPTS = ("dom", "fields", "form", "offline", "python", "python-status", "results", "units")
+
+
+def load_scripts(app: str, to_root: str, *own: str) -> str:
+    """Ask for all of an element's scripts at once. If they do not come, nothing else can say so.
+
+    The script is inline because Zensical rewrites a relative `src`, and MkDocs does not.
+    """
+    return f"""<script>
+Promise.all({json.dumps([*own, *_SHARED_SCRIPTS])}
+  .map((name) => import(`./{to_root}generated/{app}/${{name}}.js`))).catch(() => {{
+  const root = document.querySelector("[data-calculator]"), status = root.querySelector("python-status");
+  root.dataset.state = status.dataset.status = "failed";
+  root.toggleAttribute("data-stale", true);
+  status.querySelector("button").onclick = () => location.reload();
+}});
+</script>"""
 
 
 def render_calculator(name: str, app: str, to_root: str) -> str:
@@ -33,7 +49,6 @@ def render_calculator(name: str, app: str, to_root: str) -> str:
         for each in (*sheet.main, *sheet.more)
         if each.name in start.keys() - folded
     }
-    scripts = f"{to_root}generated/{app}"
 
     def part(which: str, more: str = "") -> str:
         return f'<div class="pf-{which}" data-part="{which}"{more}>{parts[which]}</div>'
@@ -69,8 +84,7 @@ def render_calculator(name: str, app: str, to_root: str) -> str:
 To repeat this calculation: <a data-stamp="link"></a></p>
 <p class="pf-spoken" role="status"></p>
 </pipe-calculator>
-{"".join(f'<link rel="modulepreload" href="{scripts}/{module}.js">' for module in _IMPORTS)}
-<script type="module" src="{scripts}/calculator.js"></script>
+{load_scripts(app, to_root, "calculator", "address")}
 </section>
 """
 

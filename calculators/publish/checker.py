@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from math import isfinite
 
 from calculators.report import Value
 from calculators.units.measures import NUMBER, Measure
@@ -27,7 +28,7 @@ def printed_digits(text: str) -> int:
 
 def disagreement(published: str, computed: Value, measure: Measure = NUMBER) -> str | None:
     """The computed value, in the published unit, unless the two agree. A bare number is SI."""
-    if computed is None or isinstance(computed, str):
+    if computed is None or isinstance(computed, str) or not isfinite(computed):
         return None if published == str(computed) else str(computed)
     try:
         number, written = split_number(published, ".")

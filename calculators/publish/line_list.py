@@ -9,7 +9,7 @@ from calculators.lines.names import FIELDS, NAMES
 from calculators.lines.sample import SAMPLE
 from calculators.lines.settings import SETTINGS
 from calculators.model.fields import MAX_TEXT
-from calculators.publish.calculator import PYTHON_STATUS, UNIT_SWITCH
+from calculators.publish.calculator import PYTHON_STATUS, UNIT_SWITCH, load_scripts
 from calculators.render.form import render_field, render_switch
 
 _USUAL = ("fluid", "temperature", "material", "schedule", "length", "k")
@@ -29,7 +29,7 @@ def render_line_list(app: str, to_root: str) -> str:
 <section class="pf" aria-label="Line list calculator" data-search-exclude>
 <line-list data-calculator="lines" data-state="loading" data-app="{app}" data-source="sample"
  data-max-bytes="{MAX_BYTES}" data-too-large="{escape(too_large())}">
-<noscript><p class="pf-caution">Scripts are off, so the result stays that of the sample.</p></noscript>
+<noscript><p class="pf-wrong">Scripts are off, so the result stays that of the sample.</p></noscript>
 <div class="pf-field pf-text">
 <label for="pf-list">Paste rows from a spreadsheet, with their header</label>
 <textarea id="pf-list" name="list" rows="8" wrap="off" autocapitalize="off" autocomplete="off"
@@ -66,7 +66,7 @@ def render_line_list(app: str, to_root: str) -> str:
 </div>
 <p class="pf-spoken" role="status"></p>
 </line-list>
-<script type="module" src="{to_root}generated/{app}/line-list.js"></script>
+{load_scripts(app, to_root, "line-list", "line-list-draft", "line-list-source")}
 </section>
 """
 

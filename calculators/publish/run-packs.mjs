@@ -8,11 +8,11 @@ try {
   const pyodide = await loadPyodide({
     indexURL: runtime,
     stdLibURL: library,
-    env: { PYTHONPATH: "/work", PYTHONDONTWRITEBYTECODE: "1" },
+    env: { PYTHONDONTWRITEBYTECODE: "1" },
     stdout: console.error,
   });
   pyodide.mountNodeFS("/work", folder);
-  pyodide.pyimport("importlib").invalidate_caches();
+  pyodide.pyimport("sys").path.append("/work");
   console.log(pyodide.pyimport("packs")[name](argument));
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);

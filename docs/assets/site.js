@@ -27,6 +27,9 @@ addEventListener(
   { capture: true },
 );
 
+// The theme leaves its search dialog without a name for screen readers.
+document.querySelector(".md-search")?.setAttribute("aria-label", "Search");
+
 // Under `mkdocs serve`, drop an offline copy that an earlier build left at this address.
 addEventListener("load", async () => {
   if ("livereload" in window) (await navigator.serviceWorker?.getRegistration(root))?.unregister();

@@ -16,7 +16,8 @@ _seeds = iter(range(1_000_000))
 
 # The page's own Python evaluates an expression, since the size of its heap moves only in large steps.
 _EVALUATE = """async (expression) => {
-    const { python } = await import(new URL("python.js", document.querySelector(".pf script").src));
+    const { app } = document.querySelector("line-list").dataset;
+    const { python } = await import(new URL(`../../generated/${app}/python.js`, location.href));
     return python.call("builtins.eval", `__import__("_tracemalloc").${expression}`);
 }"""
 

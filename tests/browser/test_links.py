@@ -4,7 +4,6 @@ import re
 
 import pytest
 from playwright.sync_api import expect
-from pytest import approx
 
 from calculators import sheets
 from calculators.publish.case import read_records
@@ -20,7 +19,7 @@ def assert_same(shown, report):
     assert shown.keys() == report.values.keys()
     for key, value in report.values.items():
         if isinstance(value, float | int):
-            assert float(shown[key]) == approx(value, rel=1e-12), key
+            assert float(shown[key]) == pytest.approx(value, rel=1e-12), key
         else:
             assert shown[key] == (value or ""), key
 
@@ -84,7 +83,9 @@ def test_a_bad_link_is_refused_at_its_field(warm, extra, field, words):
 def test_a_link_is_not_filled_up_with_the_forms_own_values(warm):
     warm.visit("reynolds", "invalid", diameter="50 mm")
     expect(warm.field("velocity")).to_have_value("")
-    assert warm.visit("plate", velocity="1 m/s", length="1 m").number("density") == approx(998.2, rel=1e-4)
+    assert warm.visit("plate", velocity="1 m/s", length="1 m").number("density") == pytest.approx(
+        998.2, rel=1e-4
+    )
 
 
 def test_a_field_given_twice_is_refused(warm):
@@ -98,13 +99,13 @@ def test_a_misspelt_field_is_refused_but_a_foreign_parameter_is_not(warm):
     warm.visit("reynolds", "invalid", temprature="80 C", **case)
     expect(warm.root.locator(".pf-problems")).to_contain_text("temperature")
     warm.page.get_by_role("button", name="Go on without it").click()
-    assert warm.wait().number("reynolds") == approx(49_831, abs=1)
+    assert warm.wait().number("reynolds") == pytest.approx(49_831, abs=1)
 
 
 def test_a_link_may_name_a_choice_as_python_would_take_it(warm):
     warm.visit("fluid", fluid="MEG", concentration="20 %")
     expect(warm.field("fluid")).to_have_value("ethylene-glycol")
-    assert warm.number("density") == approx(1024.1, abs=0.05)
+    assert warm.number("density") == pytest.approx(1024.1, abs=0.05)
 
 
 def test_the_example_under_a_calculator_opens_in_it_and_back_undoes_that(warm):

@@ -2,7 +2,6 @@
 
 import pytest
 from playwright.sync_api import expect
-from pytest import approx
 
 from tests.support.calculator import Calculator
 
@@ -26,7 +25,7 @@ def test_typing_before_python_is_ready_marks_the_old_answer(calculator, host):
     expect(calculator.result("reynolds")).to_have_css("text-decoration-line", "line-through")
     assert calculator.query()["velocity"] == "3 m/s"
     host.gate.set()
-    assert calculator.wait().number("reynolds") == approx(2 * 74_746.2, abs=1)
+    assert calculator.wait().number("reynolds") == pytest.approx(2 * 74_746.2, abs=1)
     expect(calculator.result("reynolds")).to_have_css("text-decoration-line", "none")
 
 
@@ -43,6 +42,14 @@ def test_a_failed_load_says_so_and_can_be_tried_again(calculator, host, file):
     calculator.open("friction", "failed").fill("failed", reynolds="1000")
     expect(calculator.root.get_by_role("alert")).to_contain_text("could not be loaded")
     expect(calculator.result("darcy")).to_have_css("text-decoration-line", "line-through")
+    host.refuses = lambda path: False
+    calculator.root.get_by_role("button", name="Try again").click()
+    assert calculator.wait().number("darcy") == 0.064
+
+
+def test_a_script_that_does_not_come_is_a_failed_load(calculator, host):
+    host.refuses = lambda path: path.endswith("/form.js")
+    calculator.open("friction", "failed", reynolds="1000")
     host.refuses = lambda path: False
     calculator.root.get_by_role("button", name="Try again").click()
     assert calculator.wait().number("darcy") == 0.064

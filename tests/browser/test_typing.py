@@ -2,7 +2,6 @@
 
 import pytest
 from playwright.sync_api import expect
-from pytest import approx
 
 
 def test_the_answer_follows_each_key_and_the_caret_stays(warm):
@@ -12,7 +11,7 @@ def test_the_answer_follows_each_key_and_the_caret_stays(warm):
     warm.page.keyboard.press("Home")
     for key, reynolds, caret in (("1", 150_000, 1), ("2", 1_250_000, 2), ("Backspace", 150_000, 1)):
         warm.page.keyboard.press(key)
-        assert warm.wait().number("reynolds") == approx(reynolds)
+        assert warm.wait().number("reynolds") == pytest.approx(reynolds)
         expect(box).to_be_focused()
         assert box.evaluate("(box) => box.selectionStart") == caret
 
@@ -21,14 +20,14 @@ def test_fast_typing_ends_on_the_last_value(warm):
     warm.visit("reynolds", diameter="1 m", velocity="1 m/s", viscosity="1 m2/s")
     warm.field("velocity").clear()
     warm.field("velocity").press_sequentially("12.3456789")
-    assert warm.wait().number("reynolds") == approx(12.3456789, rel=1e-12)
+    assert warm.wait().number("reynolds") == pytest.approx(12.3456789, rel=1e-12)
     assert warm.query()["velocity"] == "12.3456789 m/s"
 
 
 @pytest.mark.parametrize("typed", ["2 1/2 in", '2-1/2"', "2½ in", "63,5", "63.5MM", "6.35e1", "6.35 x 10^1"])
 def test_a_typed_unit_overrules_the_picker(warm, typed):
     warm.visit("reynolds").fill(diameter=typed)
-    assert warm.number("hydraulic_diameter") == approx(0.0635)
+    assert warm.number("hydraulic_diameter") == pytest.approx(0.0635)
     expect(warm.field("diameter")).to_have_value(typed)
     expect(warm.unit("diameter")).to_have_value("in" if typed.startswith("2") else "mm")
 
@@ -36,7 +35,7 @@ def test_a_typed_unit_overrules_the_picker(warm, typed):
 def test_the_picker_overrules_a_unit_typed_before(warm):
     warm.visit("reynolds").fill(diameter="2 in")
     warm.unit("diameter").select_option("cm")
-    assert warm.wait().number("hydraulic_diameter") == approx(0.02)
+    assert warm.wait().number("hydraulic_diameter") == pytest.approx(0.02)
     expect(warm.field("diameter")).to_have_value("2")
 
 
@@ -88,7 +87,7 @@ def test_switching_units_converts_and_never_drifts(warm):
 
 def test_a_converted_field_is_typed_into_and_refused_in_its_new_unit(warm):
     warm.visit("reynolds").fill(units="us").fill(diameter="2")
-    assert warm.number("hydraulic_diameter") == approx(0.0508)
+    assert warm.number("hydraulic_diameter") == pytest.approx(0.0508)
     warm.fill("invalid", pressure="0.01")
     expect(warm.error("temperature")).to_contain_text("68 °F")
 
@@ -112,19 +111,19 @@ def test_the_choice_of_units_is_remembered(calculator):
     ],
 )
 def test_each_fluid(warm, fluid, density):
-    assert warm.visit("reynolds").fill(fluid=fluid).number("density") == approx(density, rel=0.005)
+    assert warm.visit("reynolds").fill(fluid=fluid).number("density") == pytest.approx(density, rel=0.005)
 
 
 def test_a_custom_fluid_starts_from_the_values_just_shown(warm):
     reynolds = warm.visit("reynolds").fill(fluid="air").number("reynolds")
-    assert warm.fill(fluid="custom").number("reynolds") == approx(reynolds, rel=1e-5)
+    assert warm.fill(fluid="custom").number("reynolds") == pytest.approx(reynolds, rel=1e-5)
     expect(warm.field("temperature")).to_be_hidden()
-    assert float(warm.field("density").input_value()) == approx(1.204, rel=1e-3)
+    assert float(warm.field("density").input_value()) == pytest.approx(1.204, rel=1e-3)
 
 
 def test_flow_starts_from_the_velocity_and_back_again(warm):
     reynolds = warm.visit("reynolds").fill(velocity="2 1/3").number("reynolds")
-    assert warm.fill(flow_from="flow").number("reynolds") == approx(reynolds, rel=1e-5)
+    assert warm.fill(flow_from="flow").number("reynolds") == pytest.approx(reynolds, rel=1e-5)
     expect(warm.fill(flow_from="velocity").field("velocity")).to_have_value("2 1/3")
 
 
@@ -141,7 +140,7 @@ def test_flow_starts_from_the_velocity_and_back_again(warm):
 )
 def test_each_shape(warm, shape, sizes, hydraulic_mm):
     warm.visit("hydraulic-diameter").fill(shape=shape, **sizes)
-    assert warm.number("hydraulic_diameter") == approx(hydraulic_mm / 1000)
+    assert warm.number("hydraulic_diameter") == pytest.approx(hydraulic_mm / 1000)
     expect(warm.root.locator(".pf-drawing .pf-wetted")).to_be_visible()
 
 
@@ -151,7 +150,7 @@ def test_the_pipe_picker_and_its_text_follow_each_other(warm):
     expect(size).to_have_value("8 in")
     warm.root.get_by_label("Pick a series").select_option("type L")
     size.select_option("3/4 in")
-    assert warm.wait().number("diameter") == approx(0.785 * 0.0254)
+    assert warm.wait().number("diameter") == pytest.approx(0.785 * 0.0254)
     expect(warm.field("pipe")).to_have_value("3/4 in type L")
 
 
@@ -160,15 +159,15 @@ def test_fittings_are_typed_or_counted(warm):
     warm.root.get_by_text("Count them from a list").click()
     expect(warm.root.get_by_label("Exit to a tank")).to_have_value("2")
     warm.root.get_by_label("Entrance, sharp-edged").fill("3")
-    assert warm.wait().number("k") == approx(2 * 1 + 3 * 0.5)
+    assert warm.wait().number("k") == pytest.approx(2 * 1 + 3 * 0.5)
 
 
 def test_the_inverse_calculators(warm):
     warm.visit("flow-rate").fill(pressure_drop="53.97")
-    assert warm.number("flow") == approx(0.005, rel=1e-3)
+    assert warm.number("flow") == pytest.approx(0.005, rel=1e-3)
     warm.visit("pipe-size").fill(flow="5", length="100", pressure_drop="50")
     expect(warm.result("pipe")).to_have_text("2-1/2 in sch 40")
-    assert warm.fill(pressure_drop="", max_velocity="1").number("diameter") == approx(0.0797885)
+    assert warm.fill(pressure_drop="", max_velocity="1").number("diameter") == pytest.approx(0.0797885)
 
 
 def test_the_band_shows_its_range_and_a_caution(warm):
@@ -182,6 +181,6 @@ def test_a_click_on_the_moody_chart_puts_the_point_there(warm):
     area = warm.root.locator(".pf-frame").bounding_box()
     x, y = area["x"] + 0.7 * area["width"], area["y"] + 0.5 * area["height"]
     warm.page.mouse.click(x, y)
-    assert warm.wait().number("reynolds") == approx(500 * 2e5**0.7, rel=0.06)
+    assert warm.wait().number("reynolds") == pytest.approx(500 * 2e5**0.7, rel=0.06)
     point = warm.root.locator(".pf-point").bounding_box()
-    assert (point["x"] + point["width"] / 2, point["y"] + point["height"] / 2) == approx((x, y), abs=2)
+    assert (point["x"] + point["width"] / 2, point["y"] + point["height"] / 2) == pytest.approx((x, y), abs=2)

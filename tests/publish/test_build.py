@@ -1,0 +1,57 @@
+"""The real build, on a copy of the sources with one thing spoiled or added."""
+
+import re
+
+import pytest
+
+from tests.support.handbook import copy_handbook, replace_in, run_in
+
+
+@pytest.fixture
+def copy(tmp_path):
+    return copy_handbook(tmp_path)
+
+
+def refusal(copy, builder="mkdocs"):
+    done = run_in(copy, builder, "build")
+    assert done.returncode != 0
+    assert not (copy / "site/index.html").exists()
+    return done.stdout
+
+
+@pytest.mark.parametrize("builder", ["mkdocs", "zensical"])
+def test_a_changed_published_value_fails_the_build(copy, builder):
+    replace_in(copy / "docs/examples/water-50-mm.md", "74,700", "74,800")
+    said = refusal(copy, builder)
+    assert "examples/water-50-mm.md: reynolds is published as 74,800, but computed as 74,701" in said
+
+
+def test_a_changed_constant_fails_the_build(copy):
+    replace_in(copy / "calculators/physics/friction.py", "_VISCOUS = 2.51", "_VISCOUS = 2.71")
+    assert re.search(r"steel-pipe.md: darcy is published as 0.0186, but computed as 0.0187", refusal(copy))
+
+
+def test_an_import_that_the_browser_lacks_fails_the_build_though_no_case_reaches_it(copy):
+    with (copy / "calculators/model/wall.py").open("a") as module:
+        module.write("\n\ndef rarely_called() -> None:\n    import sqlite3\n")
+    assert re.search(r"do not run in Pyodide.*sqlite3", refusal(copy), re.DOTALL)
+
+
+def test_a_module_lost_from_the_trimmed_library_fails_the_build(copy):
+    replace_in(
+        copy / "calculators/publish/bundle.py", "paths & left.keys()", 'paths & left.keys() - {"difflib.py"}'
+    )
+    assert "No module named 'difflib'" in refusal(copy)
+
+
+def test_a_second_build_writes_no_generated_file_again(copy):
+    def written():
+        assert run_in(copy, "mkdocs", "build", "--strict").returncode == 0
+        return {path: path.stat().st_mtime_ns for path in (copy / "docs").rglob("*") if path.is_file()}
+
+    first = written()
+    assert written() == first
+    offline = (copy / "docs/offline.js").read_text()
+    replace_in(copy / "docs/index.md", "Where next", "Where now")
+    written()
+    assert (copy / "docs/offline.js").read_text() != offline

@@ -1,0 +1,63 @@
+"""The snippets in the docs are run as they are printed."""
+
+import doctest
+import re
+import shlex
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from calculators.publish.macros import Site
+from calculators.publish.pages import Page
+from calculators.publish.plugin import check_pages
+from tests.support.handbook import copy_handbook, run_in
+
+ROOT = Path(__file__).parents[1]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
+
+
+def snippets(language, pages=PAGES):
+    fence = re.compile(rf"^```{language}\n(.*?)^```", re.MULTILINE | re.DOTALL)
+    return {page: found for page in pages if (found := fence.findall(page.read_text(encoding="utf-8")))}
+
+
+def contributing(language):
+    ((snippet,),) = snippets(language, [ROOT / "docs/about/contributing.md"]).values()
+    return snippet
+
+
+@pytest.mark.parametrize("page", snippets("pycon"), ids=lambda page: page.name)
+def test_python_sessions(page):
+    session = doctest.DocTestParser().get_doctest("\n".join(snippets("pycon")[page]), {}, page.name, None, 0)
+    outcome = doctest.DocTestRunner().run(session)
+    assert outcome.attempted
+    assert not outcome.failed
+
+
+@pytest.mark.parametrize("snippet", [each for found in snippets("console").values() for each in found])
+def test_commands(snippet):
+    command, expected = snippet.removeprefix("$ ").split("\n", 1)
+    program, *arguments = shlex.split(command)
+    done = subprocess.run(
+        [Path(sys.executable).with_name(program), *arguments], capture_output=True, encoding="utf-8"
+    )
+    assert doctest.OutputChecker().check_output(expected, done.stdout + done.stderr, doctest.ELLIPSIS)
+
+
+def test_a_calculator_is_one_file(tmp_path):
+    copy = copy_handbook(tmp_path)
+    (copy / "calculators/sheets/velocity.py").write_text(contributing("python"))
+    (copy / "ask.py").write_text(
+        "from calculators.publish.calculator import render_calculator\n"
+        "print(render_calculator('velocity', '', ''))"
+    )
+    assert 'data-result="velocity" data-value="1.5"' in run_in(copy, "ask").stdout
+
+
+def test_the_sample_example_passes_the_checker():
+    page = Page("examples/sample.md", contributing("markdown") + contributing("jinja"))
+    site = Site({page.path: page})
+    check_pages(site)
+    assert len(site.checker.checked) == 3
