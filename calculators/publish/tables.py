@@ -14,6 +14,7 @@ from calculators.physics.friction import fully_rough
 from calculators.properties.oil import GRADES, oil
 from calculators.publish import citing
 from calculators.publish.pages import Page
+from calculators.render.mathml import symbol_math
 from calculators.sources import SOURCES
 from calculators.terms import TERMS
 from calculators.units.measures import BORE, DENSITY, ROUGHNESS, TEMPERATURE
@@ -25,8 +26,8 @@ _FITTING_SIZES = ("2 in", "4 in", "8 in")
 _MARKED_PRESSURE = re.compile(r" (a|abs|absolute|g|gauge|gage)$")
 
 
-def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
-    rule = ["---", *["--:"] * (len(header) - 1)]
+def _table(header: Sequence[str], rows: Iterable[Sequence[str]], align: str = "--:") -> str:
+    rule = ["---", *[align] * (len(header) - 1)]
     return "\n".join(f"| {' | '.join(cells)} |" for cells in (header, rule, *rows))
 
 
@@ -167,7 +168,12 @@ def symbol_table() -> str:
         (key for key, term in TERMS.items() if term.symbol),
         key=lambda key: TERMS[key].symbol.replace("ṁ", "m").removeprefix("Δ").lower(),
     )
-    return _data(citing.symbols(*keys))
+    rows = (
+        [f"<math>{symbol_math(key)}</math>", TERMS[key].label]
+        + [unit.symbol or _NONE for unit in TERMS[key].measure.coherent.values()]
+        for key in keys
+    )
+    return _data(_table(["Symbol", "Meaning", "SI", "US"], rows, align="---"))
 
 
 def unit_list() -> str:

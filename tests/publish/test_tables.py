@@ -113,6 +113,12 @@ def test_symbols_have_units_that_multiply_out():
     assert "| Dynamic viscosity | Pa·s | lbf·s/ft² |" in tables.symbol_table()
 
 
+def test_symbols_run_from_latin_to_greek():
+    symbols = [re.sub("<.+?>", "", first).lower() for first in read(tables.symbol_table())[0]]
+    assert symbols[:4] == ["a", "a", "b", "c"]
+    assert symbols.index("v") < symbols.index("ε") < symbols.index("ρ")
+
+
 def test_the_units_listed_are_those_that_some_field_takes():
     listed = tables.unit_list()
     assert all(f"`{unit}`" in listed for unit in ("gpm", "imp gpm", "cSt", "barg", "scfm", "vol%"))
