@@ -4,6 +4,7 @@ site_url: !ENV [SITE_URL, ""]
 
 theme:
   name: material
+  custom_dir: docs/.theme
   font: false
   favicon: assets/icon.svg
   icon:
@@ -12,6 +13,7 @@ theme:
     - navigation.instant
     - navigation.tabs
     - navigation.indexes
+    - navigation.prune
     - navigation.footer
     - content.code.copy
   palette:

@@ -30,24 +30,23 @@ class App:
     """By path under `generated`."""
 
 
+def _filled(script: str, constant: str, value: object) -> bytes:
+    code = (_WEB / script).read_text(encoding="utf-8")
+    return re.sub(f"(?<=const {constant} = ).*", lambda _: f"{json.dumps(value)};", code).encode()
+
+
 @cache
 def browser_app() -> App:
     runtime = {name: (fetch(PYODIDE) / (was or name)).read_bytes() for name, was in _RUNTIME_FILES.items()}
     packs = python_packs()
     manifest = {
         "runtime": f"../{_RUNTIME}/",
-        "library": "core.zip",
-        "packs": {name: f"{name}.zip" for name in packs},
         "startBytes": len(runtime["pyodide.asm.wasm"]) + len(packs["core"]),
         "lock": {"info": lock_info(), "packages": {}},
     }
-    app = {
-        **{
-            path.name: path.read_bytes() for path in sorted(_WEB.glob("*.js")) if path.name != _SERVICE_WORKER
-        },
-        **{f"{name}.zip": content for name, content in packs.items()},
-        "manifest.js": f"export const manifest = {json.dumps(manifest)};\n".encode(),
-    }
+    app = {path.name: path.read_bytes() for path in sorted(_WEB.glob("*.js")) if path.name != _SERVICE_WORKER}
+    app["worker.js"] = _filled("worker.js", "MANIFEST", manifest)
+    app |= {f"{name}.zip": content for name, content in packs.items()}
     folder = f"app-{fingerprint(app.values())}"
     files = {f"{folder}/{name}": content for name, content in app.items()}
     return App(folder, files | {f"{_RUNTIME}/{name}": content for name, content in runtime.items()})
@@ -63,10 +62,7 @@ def write_assets(docs: Path, pages: Iterable[str], version: str) -> None:
     }
     files = {docs / "generated" / path: content for path, content in generated.items()}
     # A service worker looks after only the folder that it is in, so this one stands at the root.
-    script = (_WEB / _SERVICE_WORKER).read_text(encoding="utf-8")
-    files[docs / "offline.js"] = re.sub(
-        "(?<=const RELEASE = ).*", lambda _: f"{json.dumps(release)};", script
-    ).encode()
+    files[docs / "offline.js"] = _filled(_SERVICE_WORKER, "RELEASE", release)
     for path, content in files.items():
         # Writing an unchanged file would set `mkdocs serve` building again, without end.
         if not path.is_file() or path.read_bytes() != content:

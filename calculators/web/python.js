@@ -42,7 +42,10 @@ class Python extends EventTarget {
   }
 
   #start() {
-    const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+    // The head of a calculator's page has started one already.
+    const page = /** @type {{ earlyPython?: Worker }} */ (window);
+    const worker = page.earlyPython ?? new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+    delete page.earlyPython;
     worker.onerror = () => this.#fail();
     worker.onmessage = ({ data }) => this.#receive(data);
     this.#report("starting", 0);

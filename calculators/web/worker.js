@@ -1,36 +1,41 @@
-// Starts Pyodide, then answers calls in the order that they come.
+// Starts Pyodide, then answers calls in the order that they come. The build fills in MANIFEST.
 
-import { manifest } from "./manifest.js";
+/** @type {{ runtime: string, startBytes: number, lock: object }} */
+const MANIFEST = { runtime: "", startBytes: 0, lock: {} };
 
-const runtime = new URL(manifest.runtime, import.meta.url);
+const runtime = new URL(MANIFEST.runtime, import.meta.url);
 const DOWNLOAD_SHARE = 0.8;
 const STALLED_AFTER_MS = 30_000;
+const plainFetch = fetch;
 
-/** @param {unknown} reason */
-function fail(reason) {
-  postMessage({ failed: String(reason), gone: reason instanceof GoneError });
-}
+/** @type {{ progress: number, failed?: string, gone?: boolean }} */
+const status = { progress: 0 };
+let received = 0;
 
 class GoneError extends Error {}
 
-let received = 0;
-let reported = 0;
+/** @param {Partial<typeof status>} news */
+function report(news) {
+  postMessage(Object.assign(status, news));
+}
+
+/** @param {unknown} reason */
+function fail(reason) {
+  report({ failed: String(reason), gone: reason instanceof GoneError });
+}
 
 /** @param {number} bytes */
 function count(bytes) {
   received += bytes;
-  const progress = DOWNLOAD_SHARE * Math.min(received / manifest.startBytes, 1);
-  if (progress - reported > 0.04) postMessage({ progress: (reported = progress) });
+  const progress = DOWNLOAD_SHARE * Math.min(received / MANIFEST.startBytes, 1);
+  if (progress - status.progress > 0.04) report({ progress });
 }
-
-const plainFetch = fetch;
 
 /**
  * Fetch a file, and fail if it is missing, is cut short or stops coming.
  * @param {string | URL} path
- * @param {(bytes: number) => void} [onChunk]
  */
-async function download(path, onChunk) {
+async function download(path) {
   let timer = 0;
   const watch = () => {
     clearTimeout(timer);
@@ -42,65 +47,53 @@ async function download(path, onChunk) {
   if (!response.ok) throw new Error(`${path} gave status ${response.status}`);
   const reader = /** @type {ReadableStream<Uint8Array>} */ (response.clone().body).getReader();
   (async () => {
-    for (let chunk; !(chunk = await reader.read()).done; watch()) onChunk?.(chunk.value.length);
+    for (let chunk; !(chunk = await reader.read()).done; watch()) count(chunk.value.length);
     clearTimeout(timer);
   })().catch(fail);
   return response;
 }
 
-/**
- * @param {any} pyodide
- * @param {string} name
- * @param {Response} response
- */
-async function install(pyodide, name, response) {
-  pyodide.FS.writeFile(`/${name}.zip`, new Uint8Array(await response.arrayBuffer()));
-  pyodide.pyimport("calculators.browser").add_pack(`/${name}.zip`);
+/** @param {Response} response */
+async function compile(response) {
+  // Streaming insists on the right media type, which not every host sends.
+  return response.headers.get("Content-Type") === "application/wasm"
+    ? WebAssembly.compileStreaming(response)
+    : WebAssembly.compile(await response.arrayBuffer());
 }
 
 async function start() {
-  // Everything is asked for at once. Pyodide would ask in turn, and only log a file that does not come.
-  const wasm = new URL("pyodide.asm.wasm", runtime).href;
-  const library = new URL(manifest.library, import.meta.url).href;
-  const downloads = new Map([wasm, library].map((url) => [url, download(url, count)]));
-  globalThis.fetch = (url) => downloads.get(String(url)) ?? plainFetch(url);
-  const instantiate = WebAssembly.instantiateStreaming;
-  WebAssembly.instantiateStreaming = async (source, imports) => {
-    const response = await source;
-    // Streaming insists on the right media type, which not every host sends.
-    const typed = response.headers.get("Content-Type") === "application/wasm";
-    const started = typed
-      ? instantiate(response, imports)
-      : WebAssembly.instantiate(await response.arrayBuffer(), imports);
-    started.catch(fail);
-    return started;
-  };
-  for (const each of downloads.values()) each.catch(fail);
-
-  const [{ loadPyodide }] = await Promise.all([
+  // Pyodide would fetch its files in turn, and only log one that does not come. So they are all fetched
+  // here at once, and handed over when it asks.
+  const stdLibURL = new URL("core.zip", import.meta.url).href;
+  const [module, library, { loadPyodide }] = await Promise.all([
+    download(new URL("pyodide.asm.wasm", runtime)).then(compile),
+    download(stdLibURL),
     import(new URL("pyodide.js", runtime).href),
     import(new URL("pyodide.asm.js", runtime).href),
   ]);
-  const pyodide = await loadPyodide({
-    indexURL: runtime.href,
-    stdLibURL: library,
-    lockFileContents: manifest.lock,
-  });
-  const dispatch = pyodide.pyimport("calculators.browser").dispatch;
-  postMessage({ progress: 1 });
-  return { pyodide, dispatch };
+  globalThis.fetch = async (url) => (String(url) === stdLibURL ? library : new Response());
+  WebAssembly.instantiateStreaming = async (_, imports) => {
+    const started = WebAssembly.instantiate(module, imports);
+    started.catch(fail);
+    return { module, instance: await started };
+  };
+  const pyodide = await loadPyodide({ indexURL: runtime.href, stdLibURL, lockFileContents: MANIFEST.lock });
+  const { dispatch, add_pack: addPack } = pyodide.pyimport("calculators.browser");
+  report({ progress: 1 });
+  return { files: pyodide.FS, dispatch, addPack };
 }
 
 const started = start();
-/** @type {Set<string>} */
-const installed = new Set();
+const added = new Set();
 
 /** @param {{ id: number, name: string, message: string, packs: string[], bytes?: Uint8Array }} call */
 async function answer({ id, name, message, packs, bytes }) {
-  const { pyodide, dispatch } = await started;
-  for (const pack of packs.filter((each) => !installed.has(each))) {
-    await install(pyodide, pack, await download(manifest.packs[pack]));
-    installed.add(pack);
+  const { files, dispatch, addPack } = await started;
+  for (const pack of packs.filter((each) => !added.has(each))) {
+    const response = await download(`${pack}.zip`);
+    files.writeFile(`/${pack}.zip`, new Uint8Array(await response.arrayBuffer()));
+    addPack(`/${pack}.zip`);
+    added.add(pack);
   }
   try {
     postMessage({ id, reply: dispatch(name, message, bytes) });
@@ -113,3 +106,5 @@ let queue = started.then(() => {}, fail);
 onmessage = ({ data }) => {
   queue = queue.then(() => answer(data)).catch(fail);
 };
+// Nobody may have been listening before the first call.
+addEventListener("message", () => report({}), { once: true });
