@@ -31,6 +31,7 @@ theme:
 extra_css:
   - assets/theme.css
   - assets/report.css
+  - assets/controls.css
   - assets/calculator.css
   - assets/charts.css
   - assets/lines.css

@@ -58,5 +58,5 @@ def moody_chart_at(law: FrictionLaw, reynolds: float) -> Plot:
     if reynolds == 0:
         return moody_chart(law, (), "Nothing flows, so there is no point on ", curve)
     darcy = law.darcy(reynolds, flow_regime(reynolds, law.laminar_limit))
-    where = ("Your point is at Re = ", amount("reynolds", reynolds), " and f = ", amount("darcy", darcy))
+    where = ("The point is at Re = ", amount("reynolds", reynolds), " and f = ", amount("darcy", darcy))
     return moody_chart(law, ((reynolds, darcy),), *where, ", on ", curve)

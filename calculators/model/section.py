@@ -124,8 +124,8 @@ def round_section(diameter: float, show: Show = evaluate) -> Section:
 
 
 def _round(inputs: Inputs, work: Worksheet) -> Section:
-    # The area is a step of the working only where a flow has to be turned into a velocity.
-    return round_section(find_bore(inputs, work), work.show if "flow" in inputs.raw else evaluate)
+    # Working that starts from a velocity has no use for the area.
+    return round_section(find_bore(inputs, work), evaluate if "velocity" in inputs.raw else work.show)
 
 
 def _rectangle(inputs: Inputs, work: Worksheet) -> Section:

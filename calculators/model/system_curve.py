@@ -40,7 +40,7 @@ def system_curve(line: Line, velocity: float) -> Plot:
     return Plot(
         "System curve",
         (
-            f"{TERMS[term].label} against flow. Your point is ",
+            f"{TERMS[term].label} against flow. The point is ",
             amount(term, own[1]),
             " at ",
             amount("flow", own[0]),

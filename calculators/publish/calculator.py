@@ -28,8 +28,9 @@ def load_scripts(app: str, to_root: str, *own: str) -> str:
     The script is inline because Zensical rewrites a relative `src`, and MkDocs does not.
     """
     return f"""<script>
-Promise.all({json.dumps([*own, *_SHARED_SCRIPTS])}
-  .map((name) => import(`./{to_root}generated/{app}/${{name}}.js`))).catch(() => {{
+Promise.allSettled({json.dumps([*own, *_SHARED_SCRIPTS])}
+  .map((name) => import(`./{to_root}generated/{app}/${{name}}.js`))).then((scripts) => {{
+  if (scripts.every((script) => script.status === "fulfilled")) return;
   const root = document.querySelector("[data-calculator]"), status = root.querySelector("python-status");
   root.dataset.state = status.dataset.status = "failed";
   root.toggleAttribute("data-stale", true);

@@ -21,11 +21,8 @@ _GENERATED = ("generated", "offline.js")
 
 
 def set_up(env: Any) -> None:
-    docs = Path(env.conf.get("root_dir") or "", env.conf["docs_dir"]).absolute()
-    try:
-        site = _prepare(docs, _stamp(docs))
-    except BuildError as error:
-        raise SystemExit(f"\nThe handbook cannot be built. {error}") from None
+    site = prepare(Path(env.conf.get("root_dir") or "", env.conf["docs_dir"]))
+    env.conf["extra"]["app"] = site.app  # For the theme's template.
 
     def for_this_page(name: str) -> Callable[..., Any]:
         def macro(*arguments: object, **options: object) -> Any:
@@ -36,6 +33,13 @@ def set_up(env: Any) -> None:
 
     for name in Macros(site, site.pages["index.md"]).names():
         env.macro(for_this_page(name), name)
+
+
+def prepare(docs: Path) -> Site:
+    try:
+        return _prepare(docs.resolve(), _stamp(docs.resolve()))
+    except BuildError as error:
+        raise SystemExit(f"\nThe handbook cannot be built. {error}") from None
 
 
 def _source_files(docs: Path) -> list[Path]:

@@ -72,7 +72,6 @@ def solve(inputs: Inputs, work: Worksheet) -> None:
     bore = _least_bore(inputs, duty, work)
     _choose_size(duty, series, bore, has_run, work)
 
-    work.explain("The steps below check the least bore, ", amount("diameter", bore), ".")
     section = round_section(bore, work.show)
     velocity = work.show(mean_velocity, flow, section.area)
     if has_run:
@@ -100,6 +99,8 @@ def _least_bore(inputs: Inputs, duty: Duty, work: Worksheet) -> float:
         bores[name] = _bore_for_loss(inputs, duty, bores.get("velocity", 0.0), work)
     governing = max(bores, key=bores.__getitem__)
     work.give(diameter=bores[governing], governing_limit=governing)
+    choice = f"The {governing} limit needs the larger bore, so it governs. " * (len(bores) > 1)
+    work.explain(f"{choice}The steps below check that bore.")
     return bores[governing]
 
 

@@ -45,7 +45,6 @@ def test_every_page(new_page, host, scheme, width):
         color_scheme=scheme, viewport={"width": width, "height": 800}, reduced_motion="reduce"
     ) as page:
         site = Calculator(page, host.url)
-        page.goto(f"{host.url}404.html")
         for address in ADDRESSES:
             page.goto(host.url + address)
             if site.root.count():

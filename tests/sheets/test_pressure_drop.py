@@ -106,3 +106,11 @@ def test_hazen_williams_agrees_with_its_usual_si_form(sign):
     report = calculate("pressure-drop", diameter=0.2, length=500, flow=sign * 0.05, hazen_williams=130)
     expected = sign * 10.67 * 500 * 0.05**1.852 / (130**1.852 * 0.2**4.8704)
     assert report.values["hazen_williams_head"] == pytest.approx(expected, rel=2e-3)
+
+
+@pytest.mark.parametrize(("velocity", "is_cautioned"), [(2, False), (-2, True)])
+def test_flow_backward_through_a_check_valve_is_cautioned(velocity, is_cautioned):
+    report = calculate(
+        "pressure-drop", pipe="2 in sch 40", length=9, velocity=velocity, fittings="swing check"
+    )
+    assert any("check valve" in str(caution) for caution in report.cautions) == is_cautioned

@@ -20,6 +20,8 @@ def inline_svg(document: str, name: str, words: str) -> str:
         element[:] = [child for child in element if child.tag not in _DROPPED]
     _rename_ids(root, name)
     for element in root.iter():
+        if "href" in element.attrib:  # The theme assigns to every plain href, which on SVG throws.
+            element.set("xlink:href", element.attrib.pop("href"))
         element.text, element.tail = element.text if element.tag == "text" else None, None
         if "style" in element.attrib:
             element.set("style", _themed(element.attrib["style"]))
@@ -27,6 +29,7 @@ def inline_svg(document: str, name: str, words: str) -> str:
             element.set("d", re.sub(r"(\.\d\d)\d+", r"\1", " ".join(element.attrib["d"].split())))
     root.attrib = {
         "viewBox": root.attrib["viewBox"],
+        "xmlns:xlink": "http://www.w3.org/1999/xlink",
         "role": "img",
         "aria-label": words,
         "data-search-exclude": "",
