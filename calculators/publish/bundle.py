@@ -21,7 +21,7 @@ from calculators.publish.errors import BuildError
 from calculators.publish.npm import PYODIDE, fetch
 from calculators.publish.packs import PACKS
 from calculators.publish.places import PACKAGE, cached, fingerprint
-from calculators.publish.stand_ins import STAND_INS
+from calculators.publish.stdlib import METHODS_FILE, adapted
 
 _HERE = Path(__file__).parent
 _NOT_FOR_THE_BROWSER = ("publish/", "handbook/", "cli.py", "lines/command.py")
@@ -54,9 +54,7 @@ def python_packs() -> dict[str, bytes]:
             "with pyodide-build.",
             lock_info()["python"].rpartition(".")[0],
         )
-    recipe = [
-        (_HERE / name).read_bytes() for name in ("bundle.py", "packs.py", "run-packs.mjs", "stand_ins.py")
-    ]
+    recipe = [(_HERE / name).read_bytes() for name in ("bundle.py", "packs.py", "run-packs.mjs", "stdlib.py")]
     key = fingerprint([PYODIDE.sha512, str(can_compile), *recipe, *sources, *sources.values()])
     folder = cached(f"packs-{key}", lambda folder: _make_packs(folder, sources, can_compile))
     return {name: (folder / f"{name}.zip").read_bytes() for name in PACKS}
@@ -100,10 +98,9 @@ def _imports(sources: Files) -> dict[str, list[str]]:
 def _make_packs(folder: Path, sources: Files, can_compile: bool) -> None:
     log.info("Making the browser's Python. This is kept until the calculators change.")
     with zipfile.ZipFile(fetch(PYODIDE) / "python_stdlib.zip") as stock:
-        library = {path: stock.read(path) for path in stock.namelist()}
-    library |= {path: code.encode() for path, code in STAND_INS.items()}
-    loaded = _run_in_pyodide("trace", json.dumps(_imports(sources)), _zipped(library), sources)
-    left = {**library, **sources}
+        library = adapted({path: stock.read(path) for path in stock.namelist()})
+    loaded, methods = _run_in_pyodide("trace", json.dumps(_imports(sources)), _zipped(library), sources)
+    left = {**library, **sources, METHODS_FILE: f"COMPILED = {methods}".encode()}
     for pack, files in loaded.items():
         paths = {file.removeprefix("/work/").rpartition(".zip/")[2] for file in files}
         files_of_pack = {path: left.pop(path) for path in sorted(paths & left.keys())}

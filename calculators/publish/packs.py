@@ -65,14 +65,17 @@ PACKS: dict[str, Callable[[], None]] = {"core": core, "lines": lines, "workbook"
 
 
 def trace(imports: str) -> str:
-    """The files that each pack loads. `imports` names, by pack, every module that its sources import."""
+    """The files that each pack loads, and the dataclass methods compiled on the way.
+
+    `imports` names, by pack, every module that its sources import.
+    """
     files: dict[str, list[str]] = {}
     for name, exercise in PACKS.items():
         for module in json.loads(imports)[name]:
             import_module(module)
         exercise()
         files[name] = [getattr(module, "__file__", None) or "" for module in list(sys.modules.values())]
-    return json.dumps(files)
+    return json.dumps([files, repr(import_module("_dataclass_methods").COMPILED)])
 
 
 def prove(folder: str) -> str:

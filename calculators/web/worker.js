@@ -6,11 +6,14 @@ const MANIFEST = { runtime: "", startBytes: 0, lock: {} };
 const runtime = new URL(MANIFEST.runtime, import.meta.url);
 const DOWNLOAD_SHARE = 0.8;
 const STALLED_AFTER_MS = 30_000;
+const SNAPSHOT_AFTER_MS = 1000;
 const plainFetch = fetch;
 
 /** @type {{ progress: number, failed?: string, gone?: boolean }} */
 const status = { progress: 0 };
 let received = 0;
+/** The packs that Python has been given. */
+const added = new Set();
 
 class GoneError extends Error {}
 
@@ -65,26 +68,36 @@ async function start() {
   // Pyodide would fetch its files in turn, and only log one that does not come. So they are all fetched
   // here at once, and handed over when it asks.
   const stdLibURL = new URL("core.zip", import.meta.url).href;
-  const [module, library, { loadPyodide }] = await Promise.all([
+  const snapshots = import("./snapshot.js");
+  const [module, library, snapshot, { loadPyodide }] = await Promise.all([
     download(new URL("pyodide.asm.wasm", runtime)).then(compile),
-    download(stdLibURL),
+    download(stdLibURL).then((response) => response.arrayBuffer()),
+    snapshots.then(({ keptSnapshot }) => keptSnapshot()),
     import(new URL("pyodide.js", runtime).href),
     import(new URL("pyodide.asm.js", runtime).href),
   ]);
-  globalThis.fetch = async (url) => (String(url) === stdLibURL ? library : new Response());
+  globalThis.fetch = async (url) => new Response(String(url) === stdLibURL ? library : null);
   WebAssembly.instantiateStreaming = async (_, imports) => {
     const started = WebAssembly.instantiate(module, imports);
     started.catch(fail);
     return { module, instance: await started };
   };
-  const pyodide = await loadPyodide({ indexURL: runtime.href, stdLibURL, lockFileContents: MANIFEST.lock });
-  const { dispatch, add_pack: addPack } = pyodide.pyimport("calculators.browser");
-  report({ progress: 1 });
-  return { files: pyodide.FS, dispatch, addPack };
+
+  /** @param {{ _loadSnapshot?: Uint8Array, _makeSnapshot?: boolean }} how */
+  async function load(how) {
+    const pyodide = await loadPyodide({ indexURL: runtime.href, stdLibURL, lockFileContents: MANIFEST.lock, ...how });
+    const { dispatch, add_pack: addPack } = pyodide.pyimport("calculators.browser");
+    const { keepSnapshot } = await snapshots;
+    // Once a pack is added, the memory may hold a reader's file, which is not to be kept.
+    if (how._makeSnapshot) setTimeout(() => added.size || keepSnapshot(pyodide), SNAPSHOT_AFTER_MS);
+    report({ progress: 1 });
+    return { files: pyodide.FS, dispatch, addPack };
+  }
+  const loadAfresh = () => load({ _makeSnapshot: true });
+  return snapshot ? load({ _loadSnapshot: snapshot }).catch(loadAfresh) : loadAfresh();
 }
 
 const started = start();
-const added = new Set();
 
 /** @param {{ id: number, name: string, message: string, packs: string[], bytes?: Uint8Array }} call */
 async function answer({ id, name, message, packs, bytes }) {

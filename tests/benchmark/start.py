@@ -6,8 +6,10 @@ from statistics import median
 from calculators.publish.npm import PYODIDE, fetch
 from tests.support.calculator import Calculator
 
-RUNS = 5
+RUNS = 9
 SLOW_RUNS = 3
+SETTLE_MS = 1500
+"""Chromium is busy for about a second with a new window of its own, which is no part of a visit."""
 STOCK_PAGE = """<script>
 new Worker("worker.js", { type: "module" }).onmessage = () => (window.readyAt = performance.now());
 </script>"""
@@ -23,6 +25,7 @@ OURS = "calculators/reynolds/"
 def visit(context, url):
     page = context.new_page()
     page.add_init_script(WATCH)
+    page.wait_for_timeout(SETTLE_MS)
     page.goto(url)
     return page, page.wait_for_function("window.readyAt", polling=100, timeout=120_000).json_value() / 1000
 

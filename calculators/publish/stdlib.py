@@ -1,0 +1,44 @@
+"""The changes to Pyodide's standard library, all made to shorten its start."""
+
+from collections.abc import Mapping
+
+METHODS_FILE = "_dataclass_methods.py"
+
+# Small modules in place of large ones that Pyodide imports as it starts, for features that are not used.
+# Each holds only the names that are looked up on the way. Using the feature itself raises an error.
+_STAND_INS = {
+    # The event loop: every call into Python is a plain one.
+    "asyncio/__init__.py": "get_event_loop = ensure_future = Future = None",
+    # A memory snapshot expects Python to hold these two JavaScript objects, as the real modules do.
+    "pyodide/__init__.py": "from pyodide_js._api import scheduleCallback\nfrom pyodide_js import loadedPackages",
+    # Installing packages, which brings in zipfile, tempfile, shutil and pathlib.
+    "pyodide/_package_loader.py": (
+        "class Folder:\n  def __str__(self): return '/lib'\n"
+        "SITE_PACKAGES = DSO_DIR = Folder()\n"
+        "def init_loaded_packages(): pass"
+    ),
+    "importlib/abc.py": "class Loader: pass\nclass MetaPathFinder: pass",
+    # Named entities, of which `html.escape` needs none.
+    "html/entities.py": "html5 = None",
+}
+
+# Compiling the methods of our dataclasses took a sixth of the start. So they are compiled during the build,
+# and found again by their text. One that is not found is compiled as usual.
+_REUSE_METHODS = b"""
+import builtins, marshal
+from _dataclass_methods import COMPILED
+
+def exec(text, *scopes):
+    if text not in COMPILED:
+        COMPILED[text] = marshal.dumps(compile(text, "<string>", "exec"))
+    builtins.exec(marshal.loads(COMPILED[text]), *scopes)
+"""
+
+
+def adapted(library: Mapping[str, bytes]) -> dict[str, bytes]:
+    return {
+        **library,
+        **{path: code.encode() for path, code in _STAND_INS.items()},
+        "dataclasses.py": library["dataclasses.py"] + _REUSE_METHODS,
+        METHODS_FILE: b"COMPILED = {}",
+    }

@@ -1,0 +1,20 @@
+// Stands in the head of a calculator's page, so that Python starts while the page is still being laid out.
+{
+  const LONGEST_HOLD_MS = 8000;
+  const page = /** @type {Window & { earlyPython?: Worker }} */ (window);
+  const worker = new Worker(document.currentScript?.dataset.worker ?? "", { type: "module" });
+  page.earlyPython = worker; // python.js takes it over.
+  worker.onerror = () => delete page.earlyPython;
+
+  // The theme would index the site for search meanwhile. That waits for the first answer, or for a search.
+  const isFree = new Promise((resolve) => {
+    worker.addEventListener("message", ({ data }) => "id" in data && resolve(true));
+    addEventListener("focusin", () => document.activeElement?.closest(".md-search") && resolve(true));
+    setTimeout(resolve, LONGEST_HOLD_MS);
+  });
+  const { open, send } = XMLHttpRequest.prototype;
+  XMLHttpRequest.prototype.open = function (/** @type {any[]} */ ...request) {
+    if (`${request[1]}`.endsWith("search_index.json")) this.send = () => isFree.then(() => send.call(this));
+    Reflect.apply(open, this, request);
+  };
+}
