@@ -10,7 +10,9 @@ _STAND_INS = {
     # The event loop: every call into Python is a plain one.
     "asyncio/__init__.py": "get_event_loop = ensure_future = Future = None",
     # A memory snapshot expects Python to hold these two JavaScript objects, as the real modules do.
-    "pyodide/__init__.py": "from pyodide_js._api import scheduleCallback\nfrom pyodide_js import loadedPackages",
+    "pyodide/__init__.py": (
+        "from pyodide_js._api import scheduleCallback\nfrom pyodide_js import loadedPackages"
+    ),
     # Installing packages, which brings in zipfile, tempfile, shutil and pathlib.
     "pyodide/_package_loader.py": (
         "class Folder:\n  def __str__(self): return '/lib'\n"
@@ -34,6 +36,12 @@ def exec(text, *scopes):
     builtins.exec(marshal.loads(COMPILED[text]), *scopes)
 """
 
+# zipimport reads and unpacks every module twice: for its file's name, and then for its code.
+_READ_MODULES_ONCE = b"""
+import zipimport, _functools
+zipimport._get_module_code = _functools._lru_cache_wrapper(zipimport._get_module_code, 1, False, tuple)
+"""
+
 
 def adapted(library: Mapping[str, bytes]) -> dict[str, bytes]:
     return {
@@ -41,4 +49,5 @@ def adapted(library: Mapping[str, bytes]) -> dict[str, bytes]:
         **{path: code.encode() for path, code in _STAND_INS.items()},
         "dataclasses.py": library["dataclasses.py"] + _REUSE_METHODS,
         METHODS_FILE: b"COMPILED = {}",
+        "sitecustomize.py": _READ_MODULES_ONCE,
     }

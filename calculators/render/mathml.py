@@ -5,7 +5,7 @@ Each is a list of pieces, between which a narrow screen may break the line.
 
 import ast
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from html import escape
 
 from calculators.physics.equation import EQUATIONS
@@ -38,6 +38,7 @@ def symbol_math(key: str) -> str:
     return f"<msub><mi>{name}</mi><mtext>{subscript}</mtext></msub>" if subscript else f"<mi>{name}</mi>"
 
 
+@lru_cache(maxsize=256)
 def quantity_math(text: str) -> str:
     """A printed quantity, such as `1.004 × 10⁻⁶ m²/s`."""
     number, _, unit = text.replace(" × 10", "×").partition(" ")

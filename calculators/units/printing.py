@@ -1,6 +1,7 @@
 """Printing numbers and quantities. Nothing else in the package rounds."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from calculators.units.measures import NUMBER, Measure
 from calculators.units.table import System, Unit
@@ -13,6 +14,7 @@ def superscript(power: int) -> str:
     return str(power).translate(_SUPERSCRIPTS)
 
 
+@lru_cache(maxsize=512)  # The working prints most numbers several times, and a keystroke changes few.
 def format_number(number: float, digits: int = DIGITS) -> str:
     """`number` to `digits` significant figures, for reading: 74,750, 0.0186, 1.004 × 10⁻⁶."""
     if number == 0:

@@ -77,15 +77,18 @@ async function start() {
     import(new URL("pyodide.asm.js", runtime).href),
   ]);
   globalThis.fetch = async (url) => new Response(String(url) === stdLibURL ? library : null);
-  WebAssembly.instantiateStreaming = async (_, imports) => {
-    const started = WebAssembly.instantiate(module, imports);
-    started.catch(fail);
-    return { module, instance: await started };
-  };
+  const settings = { indexURL: runtime.href, stdLibURL, lockFileContents: MANIFEST.lock };
 
   /** @param {{ _loadSnapshot?: Uint8Array, _makeSnapshot?: boolean }} how */
   async function load(how) {
-    const pyodide = await loadPyodide({ indexURL: runtime.href, stdLibURL, lockFileContents: MANIFEST.lock, ...how });
+    const pyodide = await new Promise((resolve, reject) => {
+      WebAssembly.instantiateStreaming = async (_, imports) => {
+        const started = WebAssembly.instantiate(module, imports);
+        started.catch(reject);
+        return { module, instance: await started };
+      };
+      loadPyodide({ ...settings, ...how }).then(resolve, reject);
+    });
     const { dispatch, add_pack: addPack } = pyodide.pyimport("calculators.browser");
     const { keepSnapshot } = await snapshots;
     // Once a pack is added, the memory may hold a reader's file, which is not to be kept.

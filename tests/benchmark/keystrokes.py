@@ -19,7 +19,7 @@ KEYS = 100
 TYPE = """async (box, texts) => {
     const root = box.closest("[data-calculator]"), times = [];
     for (const text of texts) {
-        await new Promise((resolve) => setTimeout(resolve, 60));
+        await new Promise((resolve) => setTimeout(resolve, 120));  // 100 words a minute.
         const start = performance.now();
         box.value = text;
         box.dispatchEvent(new Event("input", { bubbles: true }));
