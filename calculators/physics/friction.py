@@ -57,11 +57,11 @@ def colebrook(reynolds: float, relative_roughness: float = 0.0) -> float:
     y = -log(viscous * (rough + 6.0))
     # Two of Halley's steps reach full precision. They are written out because a loop costs a third more.
     total = rough + y
-    residual = y + log(viscous * total)
-    y -= residual * total / (total + 1.0 + residual / (total + total + 2.0))
+    residual, slope = y + log(viscous * total), total + 1.0
+    y -= residual * total / (slope + residual / (slope + slope))
     total = rough + y
-    residual = y + log(viscous * total)
-    root = _HALF_LN10 / (y - residual * total / (total + 1.0 + residual / (total + total + 2.0)))
+    residual, slope = y + log(viscous * total), total + 1.0
+    root = _HALF_LN10 / (y - residual * total / (slope + residual / (slope + slope)))
     return root * root
 
 
