@@ -9,6 +9,7 @@ from calculators.render.svg import render_chart
 from calculators.render.working import render_working
 from calculators.report import Remark, Report, Table
 from calculators.terms import TERMS
+from calculators.units.printing import Amount
 from calculators.units.table import System
 
 
@@ -47,16 +48,17 @@ def render_pairs(pairs: Iterable[tuple[str, str]]) -> str:
 
 
 def render_table(table: Table, system: System) -> str:
-    def row(cells: Sequence[str], is_marked: bool) -> str:
-        first, *rest = map(escape, cells)
+    def content(cell: str | Amount) -> str:
+        text = escape(format_cell(cell, system))
+        return text if isinstance(cell, str) else f'<span class="pf-amount">{text}</span>'
+
+    def row(cells: Sequence[str | Amount], is_marked: bool) -> str:
+        first, *rest = map(content, cells)
         mark = ' aria-current="true"' if is_marked else ""
         return f'<tr{mark}><th scope="row">{first}</th>{"".join(f"<td>{cell}</td>" for cell in rest)}</tr>'
 
     header = "".join(f'<th scope="col">{escape(name)}</th>' for name in table.header)
-    rows = "".join(
-        row([format_cell(cell, system) for cell in cells], number == table.marked_row)
-        for number, cells in enumerate(table.rows)
-    )
+    rows = "".join(row(cells, number == table.marked_row) for number, cells in enumerate(table.rows))
     return f'<table class="pf-table"><thead><tr>{header}</tr></thead><tbody>{rows}</tbody></table>'
 
 
@@ -86,7 +88,7 @@ def _answer(report: Report, system: System) -> str:
         bounds = [report.values.get(f"{key}_{side}") for side in ("low", "high")]
         if None not in bounds:
             low, high = (format_value(key, bound, system) for bound in bounds)
-            foot += f" In the band: {low} to {high}."
+            foot = f"Range: {low} to {high}. {foot}"
             break
     return f'<dl>{cells}</dl><p class="pf-foot{" pf-doubt" * bool(foot)}">{foot}</p>'
 

@@ -33,7 +33,7 @@ def render_chart(chart: Chart, system: System) -> str:
 
 def _plot(plot: Plot, system: System) -> str:
     x, y = plot.x, plot.y
-    bands = "".join(_band(band, x) for band in plot.bands)
+    bands = "".join(_band(band, x, y is None) for band in plot.bands)
     if y is None:
         marks = "".join(
             f'<line class="pf-mark" x1="{at:.2%}" x2="{at:.2%}" y2="100%"/>'
@@ -84,13 +84,15 @@ def _up(axis: Axis, system: System) -> str:
     )
 
 
-def _band(band: Band, axis: Axis) -> str:
+def _band(band: Band, axis: Axis, is_on_scale: bool) -> str:
     start, end = (min(max(axis.share(edge), 0), 1) for edge in (band.low, band.high))
     if end <= start:
         return ""
     area = f'<rect class="pf-{band.regime}" x="{start:.2%}" width="{end - start:.2%}" height="100%"/>'
     if end - start < _NARROWEST_NAMED_BAND[band.regime]:
         return area
+    if end < 0.25 and not is_on_scale:  # Centred, the name would cross the Moody chart's laminar line.
+        return f'{area}<text class="pf-start" x="{start:.2%}" dx=".2em" dy="1.4em">{band.regime}</text>'
     middle = min(max((start + end) / 2, 0.14), 0.86)
     return (
         f'{area}<text class="pf-name pf-{band.regime}-name" x="{middle:.2%}" dy="1.4em">{band.regime}</text>'
