@@ -3,6 +3,7 @@
 All of it happens here, and none in a hook after the build, because Zensical runs no hooks.
 """
 
+import sys
 from collections.abc import Callable
 from functools import lru_cache
 from pathlib import Path
@@ -57,10 +58,16 @@ def _prepare(docs: Path, stamp: str) -> Site:
     site = Site(read_pages(docs))
     check_pages(site)
     site.app = browser_app().folder
-    sources = [*_source_files(docs), *sorted(PACKAGE.glob("publish/**/*.py"))]
-    addresses = [page.address for page in site.pages.values()]
-    write_assets(docs, addresses, fingerprint(path.read_bytes() for path in sources))
+    write_assets(docs, [page.address for page in site.pages.values()], _offline_version(docs))
     return site
+
+
+def _offline_version(docs: Path) -> str:
+    # `mkdocs serve` keeps nothing offline, and a new version in `docs` would make it build every edit twice.
+    if "mkdocs.commands.serve" in sys.modules:
+        return ""
+    sources = [*_source_files(docs), *sorted(PACKAGE.glob("publish/**/*.py"))]
+    return fingerprint(path.read_bytes() for path in sources)
 
 
 def check_pages(site: Site) -> None:

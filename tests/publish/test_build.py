@@ -1,6 +1,10 @@
 """The real build, on a copy of the sources with one thing spoiled or added."""
 
 import re
+import socket
+import subprocess
+import sys
+from urllib.request import urlopen
 
 import pytest
 
@@ -55,3 +59,20 @@ def test_a_second_build_writes_no_generated_file_again(copy):
     replace_in(copy / "docs/index.md", "Where next", "Where now")
     written()
     assert (copy / "docs/offline.js").read_text() != offline
+
+
+def test_mkdocs_serve_shows_an_edit_and_writes_nothing_that_would_build_it_again(copy):
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        address = f"127.0.0.1:{free.getsockname()[1]}"
+    command = [sys.executable, "-m", "mkdocs", "serve", "--dev-addr", address]
+    with subprocess.Popen(command, cwd=copy, stderr=subprocess.PIPE, encoding="utf-8") as server:
+        try:
+            assert any("Serving on" in line for line in server.stderr)
+            offline = (copy / "docs/offline.js").read_text()
+            replace_in(copy / "docs/index.md", "Where next", "Where now")
+            assert any("Reloading browsers" in line for line in server.stderr)
+            with urlopen(f"http://{address}/") as page:
+                assert b"Where now" in page.read()
+            assert (copy / "docs/offline.js").read_text() == offline
+        finally:
+            server.terminate()
