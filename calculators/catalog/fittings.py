@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from functools import cache
+from math import inf
 
 from calculators.catalog.names import name_key, not_found
 from calculators.units.numbers import UnreadableError, tidy
@@ -19,6 +20,8 @@ class Fitting:
     """L/D: K is this many times the fully rough friction factor of clean steel of the same bore."""
     fixed_k: float = 0
     aliases: tuple[str, ...] = ()
+    is_one_way: bool = False
+    largest_bore: float = inf
 
 
 Fittings = tuple[tuple[Fitting, int], ...]
@@ -33,12 +36,12 @@ FITTINGS = (
     Fitting("gate valve", "Gate valve", 8),
     Fitting("ball valve", "Ball valve, full bore", 3),
     Fitting("plug valve", "Plug valve, straight", 18),
-    Fitting("butterfly valve", "Butterfly valve, 2 to 8 in", 45),
+    Fitting("butterfly valve", "Butterfly valve, 2 to 8 in", 45, largest_bore=0.22),
     Fitting("angle valve", "Angle valve", 150),
     Fitting("globe valve", "Globe valve", 340),
-    Fitting("swing check", "Check valve, swing", 100),
-    Fitting("lift check", "Check valve, lift", 600),
-    Fitting("foot valve", "Foot valve, poppet disc", 420),
+    Fitting("swing check", "Check valve, swing", 100, is_one_way=True),
+    Fitting("lift check", "Check valve, lift", 600, is_one_way=True),
+    Fitting("foot valve", "Foot valve, poppet disc", 420, is_one_way=True),
     Fitting("entrance", "Entrance, sharp-edged", fixed_k=0.5, aliases=("sharp entrance", "pipe entrance")),
     Fitting("rounded entrance", "Entrance, well rounded", fixed_k=0.04),
     Fitting("exit", "Exit to a tank", fixed_k=1, aliases=("pipe exit",)),
@@ -73,6 +76,10 @@ def _read_item(item: str) -> tuple[Fitting, int]:
         raise UnreadableError(f"“{item}”: a count is a whole number from 0 to {MAX_COUNT}.")
     fitting = _by_key().get(_key(name))
     if fitting is None:
+        words = set(_key(name).split())
+        kinds = [each.name for each in FITTINGS if words and words <= set(_key(each.label).split())]
+        if len(kinds) > 1:
+            raise UnreadableError(f"“{name}” could be one of several fittings. Choose from: {', '.join(kinds)}.")
         raise not_found(name, "fitting", (fitting.name for fitting in FITTINGS))
     return fitting, count
 

@@ -20,23 +20,57 @@ class _Default:
     assumed: str
     signs: str
     """A pattern for the words of a header that may have been meant to give the field."""
+    remedy: str
     unless: tuple[str, ...] = ()
     """Other fields that take its place."""
 
 
 _DEFAULTS = {
-    "temperature": _Default("20 °C is assumed", r"temp\w*|°[cf]|deg ?[cf]|^t$", ("viscosity",)),
-    "pressure": _Default("1 atm is assumed", r"press\w*|bar[ag]|psi[ag]|^p$"),
-    "fluid": _Default("water is assumed", "fluid|medium|service|product|contents|gas", ("viscosity",)),
-    "viscosity": _Default("water is assumed", r"vis[ck]\w*|cst|cp|dens\w*|sg|gravity|kg/m3", ("fluid",)),
-    "roughness": _Default("it does not set the roughness", r"rough\w*|[eεk]/d|^[eε]$", ("material",)),
-    "length": _Default("there is no loss", "length|^l$"),
-    "rise": _Default("the line is taken as level", "elevation|rise|fall|lift|slope|static"),
-    "fittings": _Default("no fittings are counted", r"(?:fitting|elbow|bend|valve|tee)s?|minor|k", ("k",)),
+    "temperature": _Default(
+        "20 °C is assumed",
+        r"temp\w*|°[cf]|deg ?[cf]|^t$",
+        "Give the operating temperature under Temperature, with its unit.",
+        ("viscosity",),
+    ),
+    "pressure": _Default(
+        "1 atm is assumed",
+        r"press\w*|bar[ag]|psi[ag]|^p$",
+        "Give the operating pressure under Pressure, with its unit.",
+    ),
+    "fluid": _Default(
+        "water is assumed",
+        "fluid|medium|service|product|contents|gas",
+        "Head it Fluid, or set the fluid for all rows.",
+        ("viscosity",),
+    ),
+    "viscosity": _Default(
+        "water is assumed",
+        r"vis[ck]\w*|cst|cp|dens\w*|sg|gravity|kg/m3",
+        "Give Viscosity and Density, each with its unit.",
+        ("fluid",),
+    ),
+    "roughness": _Default(
+        "it does not set the roughness",
+        r"rough\w*|[eεk]/d|^[eε]$",
+        "Give the height of the roughness under Roughness, with its unit.",
+        ("material",),
+    ),
+    "fittings": _Default(
+        "no fittings are counted",
+        r"(?:fitting|elbow|bend|valve|tee)s?|minor|k|[ck]v|equiv\w*|eq|l ?eq?",
+        "List them under Fittings, as in 4 x elbow, or give a total K. An equivalent length goes in Length.",
+        ("k",),
+    ),
+    "length": _Default("there is no loss", "length|^l$", "Give it under Length, with its unit."),
+    "rise": _Default(
+        "the line is taken as level",
+        "elevation|rise|fall|lift|slope|static|^[dδ]h$",
+        "Give Rise, with its unit: outlet height less inlet height, so negative for a fall.",
+    ),
 }
 _NOT_INPUTS = {"drop", "loss", "dp", "δp", "differential", "rating", "class", "test", "ambient", "insulation"}
-_OFTEN_LEFT_AS_ABOVE = ("fluid", "temperature", "pressure")
-_RENAME = "To use it, rename it, with its unit."
+_INPUTS_ALL_THE_SAME = {"minor", "elevation"}
+_CAUTIONED_WHEN_EMPTY = ("fluid", "temperature", "pressure", "length")
 _PLAIN_WATER = re.compile(r"(?i)(?!.*(sea|salt|glycol|oil|%)).*water|(c|ch|dc|dh|h)w[sr]?$")
 
 
@@ -51,20 +85,19 @@ class Doubt:
 def find_doubts(columns: Sequence[Column], titles: Sequence[Row]) -> list[Doubt]:
     doubts = []
     for column in columns:
-        if column.field in _OFTEN_LEFT_AS_ABOVE:
+        if column.field in _CAUTIONED_WHEN_EMPTY:
             doubts.append(
                 Doubt(column.field, f"{column.name} is empty, so {_DEFAULTS[column.field].assumed}.")
             )
         elif not column.field and (field := _hinted_field(column)):
             caution = f"Column “{column.name}” is not read, so {_DEFAULTS[field].assumed}."
-            advice = "Head it Fluid, or set the fluid for all rows." if field == "fluid" else _RENAME
-            doubts.append(Doubt(field, f"{caution} {advice}", column.position))
+            doubts.append(Doubt(field, f"{caution} {_DEFAULTS[field].remedy}", column.position))
     return [*doubts, *(doubt for row in titles for doubt in _in_title(row))]
 
 
 def _hinted_field(column: Column) -> str:
     words = words_of(column.header)
-    if _NOT_INPUTS.isdisjoint(words) or "minor" in words:
+    if _NOT_INPUTS.isdisjoint(words) or not _INPUTS_ALL_THE_SAME.isdisjoint(words):
         text = f"{' '.join(words)}\n{column.name.lower()}"
         for field, default in _DEFAULTS.items():
             if re.search(rf"(?m)(?<!\w)(?:{default.signs})(?!\w)", text):

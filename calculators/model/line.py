@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 
+from calculators.model.drop_checks import check_drop
 from calculators.model.flow import entrance_law, find_reynolds
 from calculators.model.fluid import Fluid
 from calculators.model.friction import FrictionLaw, find_darcy, friction_law
 from calculators.model.inputs import Inputs
-from calculators.model.run import Run, find_k, find_run
+from calculators.model.run import Run, check_fittings, find_k, find_run
 from calculators.model.section import Section
 from calculators.model.wall import Wall, find_relative_roughness
 from calculators.model.worksheet import Show, Worksheet, amount, evaluate
@@ -106,7 +107,7 @@ def _give_extras(
 def _caution(line: Line, velocity: float, regime: Regime, drop: float | None, work: Worksheet) -> None:
     if regime == "no flow":
         return
-    fluid, length = line.fluid, line.run.length
+    length = line.run.length
     if line.assumed_smooth and regime != "laminar" and length:
         work.caution(
             "The wall is assumed smooth, so a real pipe will lose more. Give a material or a roughness."
@@ -118,20 +119,12 @@ def _caution(line: Line, velocity: float, regime: Regime, drop: float | None, wo
             amount("entrance_length", entrance),
             ". The flow is still developing, and loses more than this.",
         )
-    if line.k and regime != "turbulent":
-        work.caution("Loss coefficients are for turbulent flow. At this Reynolds number, fittings lose more.")
-    if velocity < 0 and any(
-        fitting.name.endswith(("check", "foot valve")) for fitting, _ in line.run.fittings
-    ):
-        work.caution("The flow is reversed, which a check valve would stop. It is taken as held open.")
+    if line.k:
+        check_fittings(line.run.fittings, line.section, velocity, regime, work)
     if abs(line.run.rise) > length > 0:
         work.caution("The rise or fall is greater than the length of the pipe. Check both.")
-    if fluid.name == "air" and fluid.pressure and drop and abs(drop) > losses.GAS_LOSS_LIMIT * fluid.pressure:
-        work.caution(
-            f"The air loses {abs(drop) / fluid.pressure:.0%} of its pressure. Above "
-            f"{losses.GAS_LOSS_LIMIT:.0%} it expands too much for a constant density: use a "
-            "compressible-flow method."
-        )
+    if drop is not None:
+        check_drop(line.fluid, drop, line.run.rise, work)
     if line.section.free_surface:
         work.note(
             "In uniform flow with a free surface the pressure does not drop: the bed falls by the head loss."

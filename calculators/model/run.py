@@ -7,9 +7,11 @@ from calculators.catalog.fittings import SOURCE, Fittings
 from calculators.catalog.materials import MATERIALS
 from calculators.model.fields import FittingsField, NumberField
 from calculators.model.inputs import Inputs
+from calculators.model.section import Section
 from calculators.model.worksheet import Show, Worksheet, amount, evaluate
 from calculators.physics.friction import fully_rough
 from calculators.physics.losses import total_k
+from calculators.physics.regime import Regime
 from calculators.report import Table
 from calculators.sources import cite
 from calculators.units import measures as m
@@ -73,6 +75,27 @@ def find_k(run: Run, diameter: float, work: Worksheet) -> float:
         )
         work.tables.append(Table(f"Fittings, by {cite(SOURCE)}", ("Fitting", "Count", "K each", "K"), rows))
     return run.k(diameter, work.show)
+
+
+def check_fittings(
+    fittings: Fittings, section: Section, velocity: float, regime: Regime, work: Worksheet
+) -> None:
+    """Caution where a loss coefficient does not fit the case."""
+    used = [fitting for fitting, count in fittings if count]
+    if regime == "laminar":
+        work.caution(
+            "Loss coefficients are for turbulent flow. In laminar flow they grow roughly as 1/Re, and "
+            "fittings can lose many times as much."
+        )
+    elif regime == "transitional":
+        work.caution("Loss coefficients are for turbulent flow. At this Reynolds number, fittings lose more.")
+    if velocity < 0 and any(fitting.is_one_way for fitting in used):
+        work.caution("The flow is reversed, which a check valve would stop. It is taken as held open.")
+    if not section.is_round and any(fitting.diameters for fitting in used):
+        work.caution("These fittings are those of a full round pipe. For this shape, give its own K.")
+    for fitting in used:
+        if section.diameter > fitting.largest_bore:
+            work.caution(f"“{fitting.label}” is for smaller pipe. A valve of this size loses less.")
 
 
 def _rough_darcy(diameter: float, show: Show = evaluate) -> float:

@@ -101,7 +101,7 @@ def liquid_range(
     too_hot = DATA_END
     if water_share * vapour_pressure(high) > pressure:
         high = _boiling_point(pressure / water_share)
-        too_hot = f"{name} boils at {{high}} at this pressure."
+        too_hot = f"{name} boils at {{high}} at this pressure; if the line's is higher, give it."
     too_cold = f"{name} freezes at {{low}}."
     if not freezes_at_start:
         too_cold = f"{DATA_START} {name} freezes a few degrees below that."

@@ -37,7 +37,7 @@ def _find_velocity(inputs: Inputs, line: Line, head: float, work: Worksheet) -> 
         heads = [copysign(side, head) for side in solution.jump]
         low, high = heads if term == "head_loss" else [line.pressure_drop(side) or 0.0 for side in heads]
         work.caution(
-            f"No steady flow matches this loss. At Re {solution.reynolds:g} the loss jumps from ",
+            f"This loss lies between two friction laws. At Re {solution.reynolds:g} the loss jumps from ",
             *(amount(term, low), " to ", amount(term, high)),
             ". The answer is the flow at that limit, and the losses shown are that flow's.",
         )

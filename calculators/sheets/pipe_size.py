@@ -22,12 +22,14 @@ from calculators.physics.friction import FILLED_PIPE
 from calculators.physics.losses import pressure_drop
 from calculators.physics.regime import flow_regime
 from calculators.report import Table
+from calculators.terms import TERMS
 from calculators.units import measures as m
 from calculators.units.printing import Amount, format_quantity
 
 # A size that meets a limit exactly must not lose to rounding noise.
 _SLACK = 1e-9
 _NO_RUN = Run(0, 0, (), 0)
+_AT_LEAST_BORE = ("velocity", "pressure_drop", "head_loss", "reynolds", "regime")
 
 MAX_VELOCITY = NumberField(name="max_velocity", label="Velocity limit", measures=(m.VELOCITY,), optional=True)
 SERIES_FIELD = SeriesField(
@@ -72,6 +74,7 @@ def solve(inputs: Inputs, work: Worksheet) -> None:
     bore = _least_bore(inputs, duty, work)
     _choose_size(duty, series, bore, has_run, work)
 
+    work.note("Results are for the least bore, except those marked “that size”.")
     section = round_section(bore, work.show)
     velocity = work.show(mean_velocity, flow, section.area)
     if has_run:
@@ -202,9 +205,6 @@ SHEET = Sheet(
     start={"flow": "5 L/s", "length": "100 m"},
     labels={
         "diameter": "Least bore",
-        "velocity": "Velocity at the least bore",
-        "pressure_drop": "Pressure drop at the least bore",
-        "head_loss": "Head loss at the least bore",
-        "reynolds": "Reynolds number at the least bore",
+        **{key: f"{TERMS[key].label} at the least bore" for key in _AT_LEAST_BORE},
     },
 )

@@ -50,7 +50,7 @@ def test_glycerin_at_20_c():
 @pytest.mark.parametrize(
     ("celsius", "centipoise"), [(0, 12070), (20, 1412), (40, 284), (60, 81.3), (100, 14.8)]
 )
-def test_glycerin_against_segur_and_oberstar(celsius, centipoise):
+def test_glycerin_against_commonly_quoted_values(celsius, centipoise):
     assert 1000 * glycerin(273.15 + celsius).dynamic_viscosity == pytest.approx(centipoise, rel=0.035)
 
 

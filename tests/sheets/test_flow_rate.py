@@ -63,7 +63,7 @@ def test_the_jump_gives_the_flow_at_the_limit_and_its_range(limit, share, sign):
     assert (answer["velocity"], answer["regime"]) == (pytest.approx(sign * limit * 1e-4), "transitional")
     assert answer["flow_low"] == answer["flow"]
     assert answer["flow_high"] / answer["flow_low"] == pytest.approx(drop / low)
-    assert "No steady flow matches" in cautions(report)
+    assert "lies between two friction laws" in cautions(report)
 
 
 def test_a_formula_above_colebrook_leaves_a_second_jump():

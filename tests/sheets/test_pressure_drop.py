@@ -108,9 +108,24 @@ def test_hazen_williams_agrees_with_its_usual_si_form(sign):
     assert report.values["hazen_williams_head"] == pytest.approx(expected, rel=2e-3)
 
 
-@pytest.mark.parametrize(("velocity", "is_cautioned"), [(2, False), (-2, True)])
-def test_flow_backward_through_a_check_valve_is_cautioned(velocity, is_cautioned):
-    report = calculate(
-        "pressure-drop", pipe="2 in sch 40", length=9, velocity=velocity, fittings="swing check"
-    )
-    assert any("check valve" in str(caution) for caution in report.cautions) == is_cautioned
+STEAM = {"viscosity": "0.014 cP", "density": "2.6 kg/m3", "velocity": 40}
+DUCT = {"diameter": None, "shape": "rectangle", "width": 0.4, "height": 0.1}
+
+
+@pytest.mark.parametrize(
+    ("sound", "change", "caution"),
+    [
+        ({"fittings": "swing check"}, {"velocity": -2}, "check valve"),
+        ({"fittings": "butterfly valve", "diameter": 0.2}, {"diameter": 0.25}, "smaller pipe"),
+        ({"fittings": "exit", **DUCT}, {"fittings": "elbow"}, "full round pipe"),
+        ({"k": 1}, {"viscosity": "900 cSt"}, "many times"),
+        (STEAM, {"length": 100}, "that of a gas"),
+        ({"fluid": "air"}, {"rise": 10}, "about 0.1177 kPa"),  # 1.2 kg/m³ × g × 10 m.
+        ({"length": 500}, {"pressure": "2 bara"}, "cannot carry"),
+        ({"pressure": "2 bara"}, {"length": 500}, "cannot carry"),
+    ],
+)
+def test_one_change_makes_a_sound_case_doubtful(sound, change, caution):
+    line = {"diameter": 0.05, "material": "steel", "length": 20, "velocity": 2, **sound}
+    assert calculate("pressure-drop", **line).cautions == ()
+    assert caution in " ".join(map(str, calculate("pressure-drop", **line | change).cautions))
