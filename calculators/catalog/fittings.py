@@ -79,7 +79,7 @@ def _read_item(item: str) -> tuple[Fitting, int]:
         words = set(_key(name).split())
         kinds = [each.name for each in FITTINGS if words and words <= set(_key(each.label).split())]
         if len(kinds) > 1:
-            raise UnreadableError(f"“{name}” could be one of several fittings. Choose from: {', '.join(kinds)}.")
+            raise UnreadableError(f"“{name}” fits several fittings. Choose from: {', '.join(kinds)}.")
         raise not_found(name, "fitting", (fitting.name for fitting in FITTINGS))
     return fitting, count
 
