@@ -1,4 +1,4 @@
-"""A Markdown extension: LaTeX becomes MathML, and a glossary term shows its definition."""
+"""A Markdown extension: LaTeX becomes MathML, a glossary term shows its definition, a table takes focus."""
 
 from typing import Any
 from xml.etree.ElementTree import Element
@@ -35,11 +35,20 @@ class _Terms(Treeprocessor):
         mark_terms(root)
 
 
+class _Tables(Treeprocessor):
+    """On a narrow screen a table may scroll, which a keyboard can do only if it can reach it."""
+
+    def run(self, root: Element) -> None:
+        for table in root.iter("table"):
+            table.set("tabindex", "0")
+
+
 class HandbookExtension(Extension):
     def extendMarkdown(self, md: Markdown) -> None:  # noqa: N802
-        # Both come after the inline patterns, at 20, and before the table of contents, at 5.
+        # All come after the inline patterns, at 20, and before the table of contents, at 5.
         md.treeprocessors.register(_Math(md), "handbook-math", 7)
         md.treeprocessors.register(_Terms(md), "handbook-terms", 6)
+        md.treeprocessors.register(_Tables(md), "handbook-tables", 6)
 
 
 def makeExtension(**options: Any) -> HandbookExtension:  # noqa: N802
