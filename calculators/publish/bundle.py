@@ -102,13 +102,13 @@ def _make_packs(folder: Path, sources: Files, can_compile: bool) -> None:
     loaded, methods = _run_in_pyodide("trace", json.dumps(_imports(sources)), _zipped(library), sources)
     left = {**library, **sources, METHODS_FILE: f"COMPILED = {methods}".encode()}
     for pack, files in loaded.items():
-        paths = {file.removeprefix("/work/").rpartition(".zip/")[2] for file in files}
+        paths = {file.removeprefix("/build/").rpartition(".zip/")[2] for file in files}
         files_of_pack = {path: left.pop(path) for path in sorted(paths & left.keys())}
         (folder / f"{pack}.zip").write_bytes(_zipped(files_of_pack))
     if can_compile:
         _compile(folder.glob("*.zip"))
     packs = {path.name: path.read_bytes() for path in folder.glob("*.zip")}
-    _run_in_pyodide("prove", "/work", packs["core.zip"], packs)
+    _run_in_pyodide("prove", "/build", packs["core.zip"], packs)
 
 
 def _zipped(files: Files) -> bytes:
@@ -132,7 +132,7 @@ def _compile(archives: Iterable[Path]) -> None:
 
 
 def _run_in_pyodide(function: str, argument: str, library: bytes, files: Files) -> Any:
-    """Call a function of `packs`, with `library` as the standard library and `files` in /work."""
+    """Call a function of `packs`, with `library` as the standard library and `files` in /build."""
     with tempfile.TemporaryDirectory() as work:
         exercises = (_HERE / "packs.py").read_bytes()
         for name, content in {**files, "library.zip": library, "packs.py": exercises}.items():

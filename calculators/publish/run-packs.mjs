@@ -11,8 +11,8 @@ try {
     env: { PYTHONDONTWRITEBYTECODE: "1" },
     stdout: console.error,
   });
-  pyodide.mountNodeFS("/work", folder);
-  pyodide.pyimport("sys").path.append("/work");
+  pyodide.mountNodeFS("/build", folder);
+  pyodide.pyimport("sys").path.append("/build");
   console.log(pyodide.pyimport("packs")[name](argument));
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);

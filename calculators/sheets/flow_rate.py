@@ -48,7 +48,7 @@ def _find_velocity(inputs: Inputs, line: Line, head: float, work: Worksheet) -> 
         )
     else:
         work.explain(
-            "The friction factor depends on the velocity, so the velocity is found by trial: ",
+            "The friction factor depends on the velocity, so that is found by trial: ",
             amount("velocity", velocity),
             ". The steps below check it.",
         )

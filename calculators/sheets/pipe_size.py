@@ -102,8 +102,8 @@ def _least_bore(inputs: Inputs, duty: Duty, work: Worksheet) -> float:
         bores[name] = _bore_for_loss(inputs, duty, bores.get("velocity", 0.0), work)
     governing = max(bores, key=bores.__getitem__)
     work.give(diameter=bores[governing], governing_limit=governing)
-    choice = f"The {governing} limit needs the larger bore, so it governs. " * (len(bores) > 1)
-    work.explain(f"{choice}The steps below check that bore.")
+    if len(bores) > 1:
+        work.explain(f"The {governing} limit needs the larger bore, so it governs.")
     return bores[governing]
 
 
