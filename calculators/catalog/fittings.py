@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from math import inf
 
-from calculators.catalog.names import name_key, not_found
+from calculators.catalog.names import is_part_of, name_key, not_found
 from calculators.units.numbers import UnreadableError, tidy
 
 SOURCE = "crane"
@@ -76,8 +76,7 @@ def _read_item(item: str) -> tuple[Fitting, int]:
         raise UnreadableError(f"“{item}”: a count is a whole number from 0 to {MAX_COUNT}.")
     fitting = _by_key().get(_key(name))
     if fitting is None:
-        words = set(_key(name).split())
-        kinds = [each.name for each in FITTINGS if words and words <= set(_key(each.label).split())]
+        kinds = [each.name for each in FITTINGS if is_part_of(_key(name), _key(each.label))]
         if len(kinds) > 1:
             raise UnreadableError(f"“{name}” fits several fittings. Choose from: {', '.join(kinds)}.")
         raise not_found(name, "fitting", (fitting.name for fitting in FITTINGS))

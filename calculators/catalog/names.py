@@ -12,13 +12,18 @@ def name_key(name: str) -> str:
     return " ".join(sorted(tidy(name).lower().translate(_SEPARATORS).split()))
 
 
+def is_part_of(typed: str, name: str) -> bool:
+    """Whether `name` has every word of `typed`."""
+    words = set(name_key(typed).split())
+    return bool(words) and words <= set(name_key(name).split())
+
+
 def near_names(typed: str, names: Iterable[str], likeness: float = 0.6) -> list[str]:
     """The names that `typed` is part of or close to, best first."""
     from difflib import get_close_matches  # Only a mistake pays for this import.
 
     by_key = {name_key(name): name for name in names}
-    words = set(name_key(typed).split())
-    containing = [key for key in by_key if words and words <= set(key.split())]
+    containing = [key for key in by_key if is_part_of(typed, key)]
     close = get_close_matches(name_key(typed), by_key, n=4, cutoff=likeness)
     return [by_key[key] for key in dict.fromkeys(containing + close)][:6]
 

@@ -15,7 +15,8 @@ _USE_ANOTHER_METHOD = "it expands too much for a constant density: use a compres
 
 def check_drop(fluid: Fluid, drop: float, rise: float, work: Worksheet) -> None:
     if fluid.pressure is None:
-        _check_custom(fluid, drop, work)
+        if fluid.density and fluid.density < _DENSEST_GAS:
+            _check_custom_gas(fluid.density, drop, work)
     elif fluid.name == "air":
         _check_air(fluid.pressure, drop, rise, work)
     # The default pressure says nothing of the line's own.
@@ -41,10 +42,9 @@ def _check_air(pressure: float, drop: float, rise: float, work: Worksheet) -> No
         )
 
 
-def _check_custom(fluid: Fluid, drop: float, work: Worksheet) -> None:
+def _check_custom_gas(density: float, drop: float, work: Worksheet) -> None:
     """A custom fluid has no pressure, so that of room air at its density stands in."""
-    density = fluid.density or _DENSEST_GAS
-    if density < _DENSEST_GAS and abs(drop) > GAS_LOSS_LIMIT * ATMOSPHERE * density / _ROOM_AIR_DENSITY:
+    if abs(drop) > GAS_LOSS_LIMIT * ATMOSPHERE * density / _ROOM_AIR_DENSITY:
         work.caution(
             "This density is that of a gas. If the drop is more than "
             f"{GAS_LOSS_LIMIT:.0%} of its absolute pressure, {_USE_ANOTHER_METHOD}"

@@ -37,8 +37,9 @@ def set_up(env: Any) -> None:
 
 
 def prepare(docs: Path) -> Site:
+    docs = docs.resolve()
     try:
-        return _prepare(docs.resolve(), _stamp(docs.resolve()))
+        return _prepare(docs, _stamp(docs))
     except BuildError as error:
         raise SystemExit(f"\nThe handbook cannot be built. {error}") from None
 

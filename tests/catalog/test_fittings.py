@@ -60,6 +60,7 @@ def test_reads(text, expected):
     [
         ("45 elbows", "a count or an angle"),
         ("30 degree elbow", "not a known fitting"),
+        ("valve", "Choose from: gate valve, ball valve"),
         ("check valve", "Choose from: swing check, lift check"),
         ("elbw", "Near names: elbow"),
         ("-2 x elbow", "not a known fitting"),

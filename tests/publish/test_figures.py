@@ -42,7 +42,7 @@ def test_is_an_image_with_words_that_search_leaves_out(name):
 @pytest.mark.parametrize("name", FIGURES)
 def test_holds_nothing_that_reaches_outside_it(name):
     assert not re.search(
-        r"https?://(?!www.w3.org/1999/xlink)|<metadata|<style|<image|<script|font", figure(name, "")
+        r"https?:(?!//www\.w3\.org/1999/xlink\b)|<metadata|<style|<image|<script|font", figure(name, "")
     )
 
 
