@@ -89,20 +89,23 @@ def find_doubts(columns: Sequence[Column], titles: Sequence[Row]) -> list[Doubt]
             doubts.append(
                 Doubt(column.field, f"{column.name} is empty, so {_DEFAULTS[column.field].assumed}.")
             )
-        elif not column.field and (field := _hinted_field(column)):
+        for field in _hinted_fields(column):
             caution = f"Column “{column.name}” is not read, so {_DEFAULTS[field].assumed}."
             doubts.append(Doubt(field, f"{caution} {_DEFAULTS[field].remedy}", column.position))
     return [*doubts, *(doubt for row in titles for doubt in _in_title(row))]
 
 
-def _hinted_field(column: Column) -> str:
+def _hinted_fields(column: Column) -> list[str]:
+    """What an unread column may have been meant to give."""
     words = words_of(column.header)
-    if _NOT_INPUTS.isdisjoint(words) or not _INPUTS_ALL_THE_SAME.isdisjoint(words):
-        text = f"{' '.join(words)}\n{column.name.lower()}"
-        for field, default in _DEFAULTS.items():
-            if re.search(rf"(?m)(?<!\w)(?:{default.signs})(?!\w)", text):
-                return field
-    return ""
+    if column.field or (not _NOT_INPUTS.isdisjoint(words) and _INPUTS_ALL_THE_SAME.isdisjoint(words)):
+        return []
+    text = f"{' '.join(words)}\n{column.name.lower()}"
+    fields = [
+        name for name, each in _DEFAULTS.items() if re.search(rf"(?m)(?<!\w)(?:{each.signs})(?!\w)", text)
+    ]
+    # An equivalent length stands for the fittings in a row that has a length, and else for the length.
+    return fields[:2] if fields[:2] == ["fittings", "length"] else fields[:1]
 
 
 def _in_title(row: Row) -> Iterator[Doubt]:

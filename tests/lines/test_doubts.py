@@ -16,6 +16,7 @@ PIPE = {"diameter": "50 mm", "material": "steel"}
         ("Velocity (m/s),Length (m),End elevation (m)\n1,50,12", "the line is taken as level"),
         ("Velocity (m/s),Length (m),Elbows\n1,50,4", "no fittings are counted"),
         ("Velocity (m/s),Length (m),Equivalent length (m)\n1,50,80", "An equivalent length goes in Length"),
+        ("Velocity (m/s),Equivalent length (m)\n1,80", "is not read, so there is no loss"),
         ("Velocity (m/s),Length (m),Leq (m)\n1,50,80", "no fittings are counted"),
         ("Velocity (m/s),Length (m),Kv\n1,50,12", "no fittings are counted"),
         ("Velocity (m/s),Length (m),Elevation drop (m)\n1,50,12", "negative for a fall"),
