@@ -9,7 +9,6 @@ from calculators.render.svg import render_chart
 from calculators.render.working import render_working
 from calculators.report import Remark, Report, Table
 from calculators.terms import TERMS
-from calculators.units.printing import Amount
 from calculators.units.table import System
 
 
@@ -48,17 +47,16 @@ def render_pairs(pairs: Iterable[tuple[str, str]]) -> str:
 
 
 def render_table(table: Table, system: System) -> str:
-    def content(cell: str | Amount) -> str:
-        text = escape(format_cell(cell, system))
-        return text if isinstance(cell, str) else f'<span class="pf-amount">{text}</span>'
-
-    def row(cells: Sequence[str | Amount], is_marked: bool) -> str:
-        first, *rest = map(content, cells)
+    def row(cells: Sequence[str], is_marked: bool) -> str:
+        first, *rest = map(escape, cells)
         mark = ' aria-current="true"' if is_marked else ""
         return f'<tr{mark}><th scope="row">{first}</th>{"".join(f"<td>{cell}</td>" for cell in rest)}</tr>'
 
     header = "".join(f'<th scope="col">{escape(name)}</th>' for name in table.header)
-    rows = "".join(row(cells, number == table.marked_row) for number, cells in enumerate(table.rows))
+    rows = "".join(
+        row([format_cell(cell, system) for cell in cells], number == table.marked_row)
+        for number, cells in enumerate(table.rows)
+    )
     return f'<table class="pf-table"><thead><tr>{header}</tr></thead><tbody>{rows}</tbody></table>'
 
 
