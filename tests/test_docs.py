@@ -50,7 +50,7 @@ def test_commands(snippet):
 def test_a_calculator_is_one_file(copy):
     (copy / "calculators/sheets/velocity.py").write_text(contributing("python"))
     (copy / "ask.py").write_text(
-        "from calculators.publish.content.calculator import render_calculator\n"
+        "from calculators.publish.content.forms.calculator import render_calculator\n"
         "print(render_calculator('velocity', '', ''))"
     )
     assert 'data-result="velocity" data-value="1.5"' in run_in(copy, "ask").stdout

@@ -95,7 +95,7 @@ def test_only_the_build_needs_the_sites_tools():
     assert outside == {
         ("tabular/xlsx/workbook.py", "openpyxl"),
         ("tabular/xlsx/write_workbook.py", "openpyxl"),
-        ("properties/glycol_fits.py", "scp"),
+        ("properties/liquids/glycol_fits.py", "scp"),
     }
 
 

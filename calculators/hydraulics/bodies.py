@@ -1,6 +1,6 @@
 """A sphere or a cylinder in a stream: its drag at any Reynolds number, and the speed at which it settles."""
 
-from calculators.physics import drag as physics
+from calculators.physics.beyond_pipes import drag as physics
 from calculators.physics.equation import EQUATIONS, Show, evaluate
 from calculators.physics.roots import solve_between
 from calculators.records.charts import log_steps

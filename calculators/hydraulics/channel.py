@@ -7,7 +7,8 @@ from math import inf, log
 
 from calculators.hydraulics.friction import FrictionLaw
 from calculators.hydraulics.section import Section
-from calculators.physics import channels, sections
+from calculators.physics import sections
+from calculators.physics.beyond_pipes import channels
 from calculators.physics.equation import Show, evaluate
 from calculators.physics.flow import froude_number, reynolds_number
 from calculators.physics.friction import FILLED_PIPE, ROUND_LAMINAR_CONSTANT

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from calculators.physics import friction as physics
 from calculators.physics.equation import EQUATIONS, Equation, Show, evaluate
-from calculators.physics.fittings import across_band
+from calculators.physics.minor_losses.fittings import across_band
 from calculators.physics.regime import TURBULENT_LIMIT, Regime
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from math import sqrt
 
 from calculators.errors import ROUNDING_NOISE
-from calculators.hydraulics.expansion import Expansion
+from calculators.hydraulics.gas.expansion import Expansion
 from calculators.hydraulics.line import Line
 from calculators.physics.regime import TURBULENT_LIMIT, Regime
 from calculators.physics.roots import solve_between

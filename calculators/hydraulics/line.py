@@ -3,17 +3,17 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from calculators.catalog.fittings import Fittings
-from calculators.hydraulics.expansion import Expansion, Outlet, Valves
+from calculators.catalog.minor_losses.fittings import Fittings
 from calculators.hydraulics.fluid import WELL_ABOVE_ATMOSPHERIC, Fluid
 from calculators.hydraulics.friction import FrictionLaw
+from calculators.hydraulics.gas.expansion import Expansion, Outlet, Valves
 from calculators.hydraulics.resistance import Resistance
 from calculators.hydraulics.section import Section
 from calculators.physics import losses
 from calculators.physics.equation import Show, evaluate
-from calculators.physics.fittings import across_band, valve_k
 from calculators.physics.flow import reynolds_number
-from calculators.physics.gas_flow import atmosphere_lost
+from calculators.physics.gas.gas_flow import atmosphere_lost
+from calculators.physics.minor_losses.fittings import across_band, valve_k
 from calculators.physics.regime import TURBULENT_LIMIT, Regime, flow_regime, velocity_at_limit
 from calculators.units.table import ATMOSPHERE
 

@@ -4,15 +4,15 @@ from dataclasses import dataclass
 from functools import cached_property
 from math import atan, degrees, pi, sqrt
 
-from calculators.catalog.fittings import Fitting, Fittings
 from calculators.catalog.materials import MATERIALS
+from calculators.catalog.minor_losses.fittings import Fitting, Fittings
 from calculators.hydraulics.section import Section
-from calculators.physics import fitting_forms
-from calculators.physics import fittings as physics
 from calculators.physics.equation import Show, evaluate
-from calculators.physics.fittings import CONE_SINE, sudden_contraction, sudden_expansion
 from calculators.physics.friction import fully_rough
 from calculators.physics.losses import total_k
+from calculators.physics.minor_losses import fitting_forms
+from calculators.physics.minor_losses import fittings as physics
+from calculators.physics.minor_losses.fittings import CONE_SINE, sudden_contraction, sudden_expansion
 from calculators.physics.regime import TURBULENT_LIMIT
 
 _ROUGHEST_FITTING = 0.05
@@ -93,7 +93,7 @@ class Resistance:
 
     def orifice_k(self, fitting: Fitting, show: Show = evaluate) -> float:
         """A duct counts as the round pipe of its area."""
-        from calculators.hydraulics.meter import orifice_fitting_k  # Few lines have one.
+        from calculators.hydraulics.devices.meter import orifice_fitting_k  # Few lines have one.
 
         return orifice_fitting_k(fitting.orifice, sqrt(4 * self.section.area / pi), show)
 

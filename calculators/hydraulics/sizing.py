@@ -3,9 +3,9 @@
 from dataclasses import dataclass, replace
 from math import pi
 
-from calculators.hydraulics.expansion import Expansion
 from calculators.hydraulics.fluid import Fluid
 from calculators.hydraulics.friction import FrictionLaw
+from calculators.hydraulics.gas.expansion import Expansion
 from calculators.hydraulics.inverse import Solution, solve_reynolds
 from calculators.hydraulics.line import Line, Run
 from calculators.hydraulics.resistance import rated_k

@@ -7,8 +7,8 @@ from calculators.framework.case import Case, Entry
 from calculators.framework.inputs import Inputs
 from calculators.hydraulics.fluid import DENSEST_GAS, WELL_ABOVE_ATMOSPHERIC
 from calculators.model.fields.flow import FLOW_FIELDS
-from calculators.model.fields.fluid import FLUID_FIELDS, PRESSURE
-from calculators.model.fields.section import BORE_FIELDS, SHAPE_DIMENSIONS
+from calculators.model.fields.fluids.fluid import FLUID_FIELDS, PRESSURE
+from calculators.model.fields.pipes.section import BORE_FIELDS, SHAPE_DIMENSIONS
 from calculators.properties.menu import MENU
 from calculators.records.report import Report
 from calculators.records.terms import TERMS

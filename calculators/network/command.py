@@ -3,7 +3,7 @@
 import json
 from collections.abc import Mapping, Sequence
 
-from calculators.model.fields.fluid import FLUID_FIELDS
+from calculators.model.fields.fluids.fluid import FLUID_FIELDS
 from calculators.network.design import design
 from calculators.network.draft import TableName
 from calculators.network.draft.build import build_network

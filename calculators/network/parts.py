@@ -4,7 +4,7 @@ from collections.abc import Callable
 from math import inf
 from typing import Literal, NamedTuple
 
-from calculators.catalog.fittings import Fittings
+from calculators.catalog.minor_losses.fittings import Fittings
 from calculators.catalog.pipes import Pipe
 from calculators.hydraulics.fluid import Conditions, Fluid
 from calculators.records.charts import Path, Point

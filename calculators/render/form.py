@@ -5,12 +5,12 @@ from collections.abc import Iterable, Mapping
 from html import escape
 from itertools import pairwise
 
-from calculators.catalog.fittings import FITTINGS, MAX_COUNT
+from calculators.catalog.minor_losses.fittings import FITTINGS, MAX_COUNT
 from calculators.framework.fields import AnyField, ChoiceField, NumberField, Switch
 from calculators.framework.sheet import Sheet
 from calculators.framework.table_field import TableField
 from calculators.model.fields.curve import CurveField
-from calculators.model.fields.pipe_name import PipeField
+from calculators.model.fields.pipes.pipe_name import PipeField
 from calculators.model.fields.run import FittingsField
 from calculators.render.pipe_picker import pipe_picker
 from calculators.render.table_field.form import render_table_field

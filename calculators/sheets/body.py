@@ -10,11 +10,11 @@ from calculators.framework.worksheet import Worksheet
 from calculators.hydraulics.bodies import LAST_SPHERE_DATA, cylinder_drag, settling_reynolds, sphere_drag
 from calculators.hydraulics.fluid import Fluid
 from calculators.model.checks.speed import check_speed
-from calculators.model.fields.fluid import FLUID_FIELDS, PRESSURE
-from calculators.model.fields.fluid_state import FLUID_RESULTS, read_fluid, require_density
+from calculators.model.fields.fluids.fluid import FLUID_FIELDS, PRESSURE
+from calculators.model.fields.fluids.fluid_state import FLUID_RESULTS, read_fluid, require_density
 from calculators.model.plots.correlation import correlation_chart
 from calculators.model.working.regimes import Regimes
-from calculators.physics import drag as physics
+from calculators.physics.beyond_pipes import drag as physics
 from calculators.physics.equation import EQUATIONS
 from calculators.records.terms import amount
 from calculators.units import measures as m

@@ -23,12 +23,12 @@ from calculators.model.fields.channel import (
     read_channel,
 )
 from calculators.model.fields.flow import volume_flow_of
-from calculators.model.fields.fluid import FLUID_FIELDS
-from calculators.model.fields.fluid_state import FLUID_RESULTS, read_fluid
-from calculators.model.fields.wall import ROUGHNESS
+from calculators.model.fields.fluids.fluid import FLUID_FIELDS
+from calculators.model.fields.fluids.fluid_state import FLUID_RESULTS, read_fluid
+from calculators.model.fields.pipes.wall import ROUGHNESS
 from calculators.model.plots.channel import draw_channel, rating_curve
 from calculators.physics import flow as physics
-from calculators.physics.channels import bed_shear
+from calculators.physics.beyond_pipes.channels import bed_shear
 from calculators.physics.friction import FILLED_PIPE
 from calculators.physics.sections import hydraulic_diameter, hydraulic_radius
 from calculators.records.terms import amount

@@ -2,18 +2,17 @@
 
 from collections.abc import Callable
 
-from calculators.catalog.fitting_names import KV_PER_CV
+from calculators.catalog.minor_losses.fitting_names import KV_PER_CV
 from calculators.errors import InputError
 from calculators.framework.inputs import Inputs
 from calculators.framework.sheet import Sheet
 from calculators.framework.worksheet import Worksheet
-from calculators.hydraulics.control_valve import CHOKE_NOISE, Service
-from calculators.model.checks.control_valve import check_valve
-from calculators.model.checks.gas_units import with_other_reading
+from calculators.hydraulics.devices.control_valve import CHOKE_NOISE, Service
+from calculators.model.checks.devices.control_valve import check_valve
+from calculators.model.checks.gas.gas_units import with_other_reading
 from calculators.model.checks.units import check_units
-from calculators.model.fields import control_valve as fields
-from calculators.model.fields.bore import BORE_SWITCH
-from calculators.model.fields.device import (
+from calculators.model.fields.devices import control_valve as fields
+from calculators.model.fields.devices.device import (
     DEVICE_FLOW,
     DEVICE_RESULTS,
     find_unknown,
@@ -21,9 +20,10 @@ from calculators.model.fields.device import (
     read_mass_flow,
     show_as_typed,
 )
-from calculators.model.fields.fluid import FLUID_FIELDS
-from calculators.model.fields.liquid import VAPOUR_PRESSURE
-from calculators.model.fields.valve import VALVE_SWITCH
+from calculators.model.fields.devices.valve import VALVE_SWITCH
+from calculators.model.fields.fluids.fluid import FLUID_FIELDS
+from calculators.model.fields.fluids.liquid import VAPOUR_PRESSURE
+from calculators.model.fields.pipes.bore import BORE_SWITCH
 from calculators.model.plots.control_valve import valve_curve
 from calculators.physics.equation import EQUATIONS
 from calculators.units import measures as m

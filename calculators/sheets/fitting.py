@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from calculators.catalog.fitting_names import KV_PER_CV
-from calculators.catalog.fittings import Fitting
+from calculators.catalog.minor_losses.fitting_names import KV_PER_CV
+from calculators.catalog.minor_losses.fittings import Fitting
 from calculators.errors import InputError
 from calculators.framework.fields import NumberField, Switch
 from calculators.framework.inputs import Inputs
@@ -17,17 +17,19 @@ from calculators.hydraulics.section import Section, round_section
 from calculators.model.checks.fittings import check_fittings, check_sizes
 from calculators.model.checks.speed import check_speed
 from calculators.model.checks.units import check_units
-from calculators.model.fields import flow, run, valve
-from calculators.model.fields.bore import BORE_SWITCH, DIAMETER, PIPE, read_bore
+from calculators.model.fields import flow, run
+from calculators.model.fields.devices import valve
 from calculators.model.fields.ends import INLET, OUTLET, read_ends
 from calculators.model.fields.equipment import rate_equipment
-from calculators.model.fields.fluid import FLUID_FIELDS, PRESSURE
-from calculators.model.fields.fluid_state import FLUID_RESULTS, read_fluid
+from calculators.model.fields.fluids.fluid import FLUID_FIELDS, PRESSURE
+from calculators.model.fields.fluids.fluid_state import FLUID_RESULTS, read_fluid
+from calculators.model.fields.pipes.bore import BORE_SWITCH, DIAMETER, PIPE, read_bore
 from calculators.model.working.fittings import show_k
-from calculators.physics import fitting_forms, junctions, losses
-from calculators.physics import fittings as physics
+from calculators.physics import losses
 from calculators.physics.equation import Show, evaluate
 from calculators.physics.flow import mean_velocity, reynolds_number
+from calculators.physics.minor_losses import fitting_forms, junctions
+from calculators.physics.minor_losses import fittings as physics
 from calculators.physics.regime import LAMINAR_LIMIT, TURBULENT_LIMIT
 from calculators.records.charts import Axis, Curve, Plot, even_steps
 from calculators.records.terms import amount

@@ -6,13 +6,12 @@ from calculators.errors import InputError
 from calculators.framework.inputs import Inputs
 from calculators.framework.sheet import Sheet
 from calculators.framework.worksheet import Worksheet
-from calculators.hydraulics.meter import HELD_BETA, HELD_BORE, MeterRun
-from calculators.model.checks.gas_units import with_other_reading
-from calculators.model.checks.meter import check_boiling, check_gas, check_limits
+from calculators.hydraulics.devices.meter import HELD_BETA, HELD_BORE, MeterRun
+from calculators.model.checks.devices.meter import check_boiling, check_gas, check_limits
+from calculators.model.checks.gas.gas_units import with_other_reading
 from calculators.model.checks.units import check_units
-from calculators.model.fields import meter as fields
-from calculators.model.fields.bore import BORE_SWITCH, DIAMETER, PIPE
-from calculators.model.fields.device import (
+from calculators.model.fields.devices import meter as fields
+from calculators.model.fields.devices.device import (
     DEVICE_FLOW,
     DEVICE_RESULTS,
     INLET_PRESSURE,
@@ -20,10 +19,11 @@ from calculators.model.fields.device import (
     give_flow,
     read_mass_flow,
 )
-from calculators.model.fields.fluid import FLUID_FIELDS
-from calculators.model.fields.fluid_state import read_fluid, require_density
+from calculators.model.fields.fluids.fluid import FLUID_FIELDS
+from calculators.model.fields.fluids.fluid_state import read_fluid, require_density
+from calculators.model.fields.pipes.bore import BORE_SWITCH, DIAMETER, PIPE
 from calculators.model.plots.meter import draw_meter, meter_curve
-from calculators.physics import meters as physics
+from calculators.physics.devices import meters as physics
 from calculators.physics.flow import mean_velocity, reynolds_number
 from calculators.physics.sections import round_area
 from calculators.records.sources import cite

@@ -15,14 +15,13 @@ from calculators.hydraulics.inverse import HeadLoss, Solution, solve_reynolds
 from calculators.hydraulics.line import Line
 from calculators.hydraulics.regain import matching_flows
 from calculators.model.case import ANY_RUN_MEANINGS
-from calculators.model.checks.gas_line import check_choked, require_passable
+from calculators.model.checks.gas.gas_line import check_choked, require_passable
 from calculators.model.checks.line import check_ends, require_forward
-from calculators.model.checks.pipe_limits import check_pipe_limits
+from calculators.model.checks.pipes.pipe_limits import check_pipe_limits
 from calculators.model.checks.speed import check_usual_speed
 from calculators.model.checks.units import check_units
-from calculators.model.fields.bore import BORE_SWITCH
-from calculators.model.fields.fluid import FLUID_FIELDS, PRESSURE
-from calculators.model.fields.fluid_state import read_fluid
+from calculators.model.fields.fluids.fluid import FLUID_FIELDS, PRESSURE
+from calculators.model.fields.fluids.fluid_state import read_fluid
 from calculators.model.fields.line import GAS_MODEL, read_line
 from calculators.model.fields.loss import (
     DROP_DATUM,
@@ -34,12 +33,13 @@ from calculators.model.fields.loss import (
     read_head,
 )
 from calculators.model.fields.method import METHOD, METHOD_FIELDS
+from calculators.model.fields.pipes.bore import BORE_SWITCH
+from calculators.model.fields.pipes.section import BORE_FIELDS, SHAPE, SHAPE_DIMENSIONS, read_section
+from calculators.model.fields.pipes.wall import WALL_FIELDS, read_wall
 from calculators.model.fields.run import RUN_DETAILS, RUN_FIELDS
-from calculators.model.fields.section import BORE_FIELDS, SHAPE, SHAPE_DIMENSIONS, read_section
-from calculators.model.fields.wall import WALL_FIELDS, read_wall
 from calculators.model.plots.line_charts import add_line_charts
-from calculators.model.working.gas_mains import MAIN_FIELDS, MAIN_FLOWS, compare_flows
-from calculators.model.working.gauges import show_outlet_as_typed
+from calculators.model.working.gas.gas_mains import MAIN_FIELDS, MAIN_FLOWS, compare_flows
+from calculators.model.working.gas.gauges import show_outlet_as_typed
 from calculators.model.working.loss import LOSS_RESULTS, show_loss
 from calculators.physics.flow import volume_flow
 from calculators.physics.losses import fittings_head
@@ -101,7 +101,7 @@ def solve(inputs: Inputs, work: Worksheet) -> None:
 
 def _lead_as_quoted(inputs: Inputs, line: Line, gas: Conditions, work: Worksheet) -> None:
     """Steam is quoted by mass, and a compressed or fuel gas by standard volume. Both may meet a load."""
-    from calculators.model.fields.gas import read_heat_given
+    from calculators.model.fields.fluids.gas import read_heat_given
 
     record, mass_flow, flow = gas.record, work.values["mass_flow"], work.values.get("standard_flow")
     assert isinstance(mass_flow, float)

@@ -4,10 +4,10 @@ from calculators.framework.inputs import Inputs
 from calculators.framework.sheet import Sheet
 from calculators.framework.worksheet import Worksheet
 from calculators.hydraulics.fluid import Conditions
-from calculators.model.fields.fluid import FLUID_FIELDS, PRESSURE
-from calculators.model.fields.fluid_state import FLUID_RESULTS, read_fluid
-from calculators.model.working.conductivity import look_up_conductivity
-from calculators.physics.convection import prandtl_number
+from calculators.model.fields.fluids.fluid import FLUID_FIELDS, PRESSURE
+from calculators.model.fields.fluids.fluid_state import FLUID_RESULTS, read_fluid
+from calculators.model.working.heat.conductivity import look_up_conductivity
+from calculators.physics.heat.convection import prandtl_number
 from calculators.records.charts import Axis, Curve, Plot, even_steps
 from calculators.records.terms import amount
 from calculators.units import measures as m

@@ -7,9 +7,9 @@ from calculators.framework.sheet import Sheet
 from calculators.framework.worksheet import Worksheet
 from calculators.hydraulics.friction import FrictionLaw, method_darcy, method_equation
 from calculators.model.checks.friction import describe_range
-from calculators.model.fields.bore import BORE_SWITCH, DIAMETER, PIPE, read_bore
 from calculators.model.fields.method import METHOD, METHOD_FIELDS, friction_law, laminar_limit
-from calculators.model.fields.wall import ROUGHNESS_FIELDS, read_relative_roughness, read_wall
+from calculators.model.fields.pipes.bore import BORE_SWITCH, DIAMETER, PIPE, read_bore
+from calculators.model.fields.pipes.wall import ROUGHNESS_FIELDS, read_relative_roughness, read_wall
 from calculators.model.plots.moody import GUIDE_ROUGHNESSES, moody_chart_at
 from calculators.model.working.flow import show_regime
 from calculators.model.working.friction import FRICTION_RESULTS, show_darcy

@@ -7,24 +7,29 @@ from calculators.framework.fields import When
 from calculators.framework.inputs import Inputs
 from calculators.framework.sheet import Sheet
 from calculators.framework.worksheet import Worksheet
-from calculators.hydraulics.film import FilmLaw
 from calculators.hydraulics.fluid import Fluid
+from calculators.hydraulics.heat.film import FilmLaw
 from calculators.hydraulics.section import Section, round_section
 from calculators.model.fields import heat
-from calculators.model.fields.bore import BORE_SWITCH, DIAMETER, PIPE, read_bore
 from calculators.model.fields.flow import FLOW, FLOW_SWITCH, VELOCITY, read_velocity
-from calculators.model.fields.fluid import FLUID_FIELDS, PRESSURE, SATURATED, TEMPERATURE
-from calculators.model.fields.fluid_state import read_fluid, require_density
+from calculators.model.fields.fluids.fluid import FLUID_FIELDS, PRESSURE, SATURATED, TEMPERATURE
+from calculators.model.fields.fluids.fluid_state import read_fluid, require_density
 from calculators.model.fields.method import METHOD_FIELDS, friction_law
+from calculators.model.fields.pipes.bore import BORE_SWITCH, DIAMETER, PIPE, read_bore
+from calculators.model.fields.pipes.wall import WALL_FIELDS, read_relative_roughness, read_wall
 from calculators.model.fields.run import LENGTH
-from calculators.model.fields.wall import WALL_FIELDS, read_relative_roughness, read_wall
 from calculators.model.plots.heat import nusselt_chart
-from calculators.model.working.film import FILM_RESULTS, show_film
 from calculators.model.working.flow import show_reynolds
 from calculators.model.working.friction import show_darcy
-from calculators.model.working.heat_loss import HEAT_LOSS_RESULTS, Stream, condensing_point, show_heat_loss
+from calculators.model.working.heat.film import FILM_RESULTS, show_film
+from calculators.model.working.heat.heat_loss import (
+    HEAT_LOSS_RESULTS,
+    Stream,
+    condensing_point,
+    show_heat_loss,
+)
 from calculators.model.working.loss import LINE_RESULTS
-from calculators.physics.convection import prandtl_number
+from calculators.physics.heat.convection import prandtl_number
 
 _ANY_FLUIDS_TEMPERATURE = replace(TEMPERATURE, when=())
 """A custom fluid needs one too, to lose heat."""

@@ -3,7 +3,7 @@
 from calculators.framework.inputs import Inputs
 from calculators.framework.sheet import Sheet
 from calculators.framework.worksheet import Worksheet
-from calculators.model.fields.section import (
+from calculators.model.fields.pipes.section import (
     BORE_FIELDS,
     SECTION_RESULTS,
     SHAPE,

@@ -11,12 +11,12 @@ from calculators.framework.sheet import Sheet
 from calculators.framework.worksheet import Worksheet
 from calculators.hydraulics.fluid import Fluid
 from calculators.model.case import SUCTION_MEANINGS
-from calculators.model.checks.pump import check_suction_speed
-from calculators.model.fields.bore import BORE_SWITCH
+from calculators.model.checks.devices.pump import check_suction_speed
+from calculators.model.fields.devices.pump import NPSH_REQUIRED, read_head
 from calculators.model.fields.flow import FLOW_FIELDS, FLOW_SWITCH, read_velocity
-from calculators.model.fields.fluid import FLUID, FLUID_FIELDS, PRESSURE, TEMPERATURE
-from calculators.model.fields.fluid_state import read_fluid, require_density
-from calculators.model.fields.liquid import (
+from calculators.model.fields.fluids.fluid import FLUID, FLUID_FIELDS, PRESSURE, TEMPERATURE
+from calculators.model.fields.fluids.fluid_state import read_fluid, require_density
+from calculators.model.fields.fluids.liquid import (
     VAPOUR_PRESSURE,
     read_pumped_line,
     read_vapour_pressure,
@@ -24,13 +24,13 @@ from calculators.model.fields.liquid import (
     require_liquid,
 )
 from calculators.model.fields.method import METHOD_FIELDS
-from calculators.model.fields.pump import NPSH_REQUIRED, read_head
+from calculators.model.fields.pipes.bore import BORE_SWITCH
+from calculators.model.fields.pipes.section import BORE_FIELDS, SHAPE, SHAPE_DIMENSIONS
+from calculators.model.fields.pipes.wall import WALL_FIELDS
 from calculators.model.fields.run import FITTINGS, LENGTH, RISE, K
-from calculators.model.fields.section import BORE_FIELDS, SHAPE, SHAPE_DIMENSIONS
-from calculators.model.fields.wall import WALL_FIELDS
+from calculators.model.working.devices.npsh import NPSH_RESULTS, POSITION_RESULTS, give_npsh
 from calculators.model.working.loss import PUMPED_LINE_RESULTS, PUMPED_LINE_UNLISTED, show_pumped_loss
-from calculators.model.working.npsh import NPSH_RESULTS, POSITION_RESULTS, give_npsh
-from calculators.physics import pumps as physics
+from calculators.physics.devices import pumps as physics
 from calculators.properties.fluids import find_record
 from calculators.properties.menu import MENU
 from calculators.records.charts import Bars

@@ -9,11 +9,11 @@ from calculators.framework.sheet import Sheet
 from calculators.framework.worksheet import Worksheet
 from calculators.hydraulics.fluid import Fluid
 from calculators.model.checks.speed import check_speed
-from calculators.model.fields.fluid import FLUID_FIELDS, PRESSURE
-from calculators.model.fields.fluid_state import FLUID_RESULTS, read_fluid
+from calculators.model.fields.fluids.fluid import FLUID_FIELDS, PRESSURE
+from calculators.model.fields.fluids.fluid_state import FLUID_RESULTS, read_fluid
 from calculators.model.plots.correlation import correlation_chart
 from calculators.model.working.regimes import Regimes
-from calculators.physics import packed_beds as physics
+from calculators.physics.beyond_pipes import packed_beds as physics
 from calculators.physics.equation import EQUATIONS
 from calculators.physics.losses import GAS_LOSS_LIMIT
 from calculators.records.terms import amount

@@ -15,14 +15,14 @@ from calculators.hydraulics.line import Run
 from calculators.hydraulics.sizing import SLACK, UnsizedLine, UnsizedRectangle
 from calculators.model.case import ANY_RUN_MEANINGS
 from calculators.model.checks.ducts import check_stock
-from calculators.model.checks.gas_line import check_choked, require_passable
-from calculators.model.checks.gas_units import with_other_reading
+from calculators.model.checks.gas.gas_line import check_choked, require_passable
+from calculators.model.checks.gas.gas_units import with_other_reading
 from calculators.model.checks.line import check_ends
 from calculators.model.checks.units import check_units
 from calculators.model.fields.ends import INLET, OUTLET
 from calculators.model.fields.flow import FLOW, FLOW_SWITCH, HEAT_FIELDS, read_volume_flow
-from calculators.model.fields.fluid import FLUID, FLUID_FIELDS, PRESSURE
-from calculators.model.fields.fluid_state import read_fluid, require_density
+from calculators.model.fields.fluids.fluid import FLUID, FLUID_FIELDS, PRESSURE
+from calculators.model.fields.fluids.fluid_state import read_fluid, require_density
 from calculators.model.fields.line import GAS_MODEL, read_expansion, read_line
 from calculators.model.fields.loss import (
     BETWEEN_GAUGES,
@@ -35,16 +35,16 @@ from calculators.model.fields.loss import (
     read_head,
 )
 from calculators.model.fields.method import METHOD_FIELDS, friction_law
+from calculators.model.fields.pipes.stock import HEIGHT, SHAPE, STOCK, Stock, read_stock
+from calculators.model.fields.pipes.wall import WALL_FIELDS, read_relative_roughness, read_wall
 from calculators.model.fields.run import FITTINGS, LENGTH, RISE, K, rated_for, read_run
-from calculators.model.fields.stock import HEIGHT, SHAPE, STOCK, Stock, read_stock
-from calculators.model.fields.wall import WALL_FIELDS, read_relative_roughness, read_wall
 from calculators.model.working.flow import show_reynolds
 from calculators.model.working.friction import show_darcy
-from calculators.model.working.gauges import show_outlet_as_typed
+from calculators.model.working.gas.gauges import show_outlet_as_typed
 from calculators.model.working.loss import LOSS_RESULTS, show_loss
 from calculators.model.working.sizing import choose_size
 from calculators.physics.flow import mean_velocity
-from calculators.physics.gas_flow import atmosphere_lost
+from calculators.physics.gas.gas_flow import atmosphere_lost
 from calculators.physics.losses import available_head, darcy_weisbach, pressure_drop
 from calculators.records.terms import TERMS, amount
 from calculators.units import measures as m

@@ -7,8 +7,8 @@ from calculators.framework.inputs import Inputs
 from calculators.framework.sheet import Sheet
 from calculators.framework.worksheet import Worksheet
 from calculators.model.checks.speed import check_speed
-from calculators.model.fields.fluid import FLUID_FIELDS, PRESSURE
-from calculators.model.fields.fluid_state import FLUID_RESULTS, read_fluid
+from calculators.model.fields.fluids.fluid import FLUID_FIELDS, PRESSURE
+from calculators.model.fields.fluids.fluid_state import FLUID_RESULTS, read_fluid
 from calculators.model.fields.y_plus import NEAR_WALL_RESULTS, Y_PLUS
 from calculators.physics.flow import plate_reynolds_number
 from calculators.physics.regime import PLATE_TRANSITION, plate_regime, transition_length

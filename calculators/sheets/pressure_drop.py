@@ -7,22 +7,22 @@ from calculators.framework.sheet import Sheet
 from calculators.framework.worksheet import Worksheet
 from calculators.hydraulics.line import Line
 from calculators.model.case import ANY_RUN_MEANINGS
-from calculators.model.checks.gas_line import require_passable
+from calculators.model.checks.gas.gas_line import require_passable
 from calculators.model.checks.line import check_ends
-from calculators.model.checks.pipe_limits import check_pipe_limits
-from calculators.model.fields.bore import BORE_SWITCH
+from calculators.model.checks.pipes.pipe_limits import check_pipe_limits
 from calculators.model.fields.flow import FLOW_FIELDS, FLOW_SWITCH, read_velocity
-from calculators.model.fields.fluid import FLUID_FIELDS, PRESSURE
-from calculators.model.fields.fluid_state import read_fluid
+from calculators.model.fields.fluids.fluid import FLUID_FIELDS, PRESSURE
+from calculators.model.fields.fluids.fluid_state import read_fluid
 from calculators.model.fields.line import GAS_MODEL, read_line
 from calculators.model.fields.method import METHOD_FIELDS
+from calculators.model.fields.pipes.bore import BORE_SWITCH
+from calculators.model.fields.pipes.section import BORE_FIELDS, SHAPE, SHAPE_DIMENSIONS, read_section
+from calculators.model.fields.pipes.wall import WALL_FIELDS, read_wall
 from calculators.model.fields.run import RUN_DETAILS, RUN_FIELDS, SAMPLE_LENGTH
-from calculators.model.fields.section import BORE_FIELDS, SHAPE, SHAPE_DIMENSIONS, read_section
 from calculators.model.fields.system.from_line import FROM_LINE
-from calculators.model.fields.wall import WALL_FIELDS, read_wall
 from calculators.model.plots.line_charts import add_line_charts
-from calculators.model.working.gas_mains import MAIN_DROPS, MAIN_FIELDS, compare_drops
-from calculators.model.working.gauges import show_outlet_as_typed
+from calculators.model.working.gas.gas_mains import MAIN_DROPS, MAIN_FIELDS, compare_drops
+from calculators.model.working.gas.gauges import show_outlet_as_typed
 from calculators.model.working.loss import LOSS_RESULTS, show_loss
 from calculators.physics.equation import EQUATIONS
 from calculators.physics.losses import hazen_williams

@@ -9,36 +9,36 @@ from calculators.framework.fields import NumberField, Switch, When, only_when
 from calculators.framework.inputs import Inputs
 from calculators.framework.sheet import Sheet
 from calculators.framework.worksheet import Worksheet
+from calculators.hydraulics.devices.pumps import HeadNeeded, PumpSet, SystemCurve, duty_flows
 from calculators.hydraulics.fluid import Fluid
-from calculators.hydraulics.pumps import HeadNeeded, PumpSet, SystemCurve, duty_flows
-from calculators.model.checks.pipe_limits import check_pipe_limits
-from calculators.model.checks.pump import check_jump, choose_duty
-from calculators.model.checks.rating import Load
+from calculators.model.checks.devices.pump import check_jump, choose_duty
+from calculators.model.checks.pipes.pipe_limits import check_pipe_limits
+from calculators.model.checks.pipes.rating import Load
 from calculators.model.checks.speed import check_usual_speed
 from calculators.model.checks.units import check_units
-from calculators.model.fields import pump as fields
-from calculators.model.fields.bore import BORE_SWITCH
+from calculators.model.fields.devices import pump as fields
+from calculators.model.fields.devices.pump import check_difference, read_head, read_pumps, read_speed
 from calculators.model.fields.ends import INLET, OUTLET
 from calculators.model.fields.flow import FLOW, FLOW_SWITCH, HEAT_FIELDS, read_velocity, read_volume_flow
-from calculators.model.fields.fluid import FLUID_FIELDS, PRESSURE
-from calculators.model.fields.fluid_state import read_fluid, require_density
-from calculators.model.fields.liquid import read_pumped_line, require_delivery, require_liquid
+from calculators.model.fields.fluids.fluid import FLUID_FIELDS, PRESSURE
+from calculators.model.fields.fluids.fluid_state import read_fluid, require_density
+from calculators.model.fields.fluids.liquid import read_pumped_line, require_delivery, require_liquid
 from calculators.model.fields.method import METHOD_FIELDS
-from calculators.model.fields.pump import check_difference, read_head, read_pumps, read_speed
+from calculators.model.fields.pipes.bore import BORE_SWITCH
+from calculators.model.fields.pipes.section import BORE_FIELDS, SHAPE, SHAPE_DIMENSIONS
+from calculators.model.fields.pipes.wall import WALL_FIELDS
 from calculators.model.fields.run import FITTINGS, LENGTH, RISE, SAMPLE_LENGTH, K
-from calculators.model.fields.section import BORE_FIELDS, SHAPE, SHAPE_DIMENSIONS
 from calculators.model.fields.system.from_line import from_pumped_line
-from calculators.model.fields.wall import WALL_FIELDS
 from calculators.model.plots.duty import data_sheet_charts, duty_chart
-from calculators.model.working.affinity import (
+from calculators.model.working.devices.affinity import (
     SCALED_RESULTS,
     WANTED_RESULTS,
     give_scaled_duty,
     give_wanted_duty,
 )
+from calculators.model.working.devices.pump import PUMP_RESULTS, give_duty
 from calculators.model.working.loss import PUMPED_LINE_RESULTS, PUMPED_LINE_UNLISTED, show_pumped_loss
-from calculators.model.working.pump import PUMP_RESULTS, give_duty
-from calculators.physics import pumps as physics
+from calculators.physics.devices import pumps as physics
 from calculators.physics.flow import mean_velocity
 from calculators.records.charts import Bars, Point
 from calculators.records.terms import amount

@@ -6,10 +6,10 @@ from calculators.framework.sheet import Sheet
 from calculators.framework.worksheet import Worksheet
 from calculators.hydraulics.section import Section, entrance_law
 from calculators.model.fields.flow import FLOW_FIELDS, read_velocity
-from calculators.model.fields.fluid import FLUID_FIELDS, PRESSURE
-from calculators.model.fields.fluid_state import FLUID_RESULTS, read_fluid
+from calculators.model.fields.fluids.fluid import FLUID_FIELDS, PRESSURE
+from calculators.model.fields.fluids.fluid_state import FLUID_RESULTS, read_fluid
 from calculators.model.fields.method import LIMIT, laminar_limit
-from calculators.model.fields.section import (
+from calculators.model.fields.pipes.section import (
     BORE_FIELDS,
     SECTION_RESULTS,
     SHAPE,

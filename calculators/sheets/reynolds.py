@@ -7,17 +7,17 @@ from calculators.framework.inputs import Inputs
 from calculators.framework.sheet import Sheet
 from calculators.framework.worksheet import Worksheet
 from calculators.model.fields.flow import FLOW, FLOW_SWITCH, HEAT_FIELDS, VELOCITY, read_velocity
-from calculators.model.fields.fluid import FLUID_FIELDS, PRESSURE
-from calculators.model.fields.fluid_state import FLUID_RESULTS, read_fluid
+from calculators.model.fields.fluids.fluid import FLUID_FIELDS, PRESSURE
+from calculators.model.fields.fluids.fluid_state import FLUID_RESULTS, read_fluid
 from calculators.model.fields.method import METHOD_FIELDS, friction_law, laminar_limit
-from calculators.model.fields.section import (
+from calculators.model.fields.pipes.section import (
     BORE_FIELDS,
     SECTION_RESULTS,
     SHAPE,
     SHAPE_DIMENSIONS,
     read_section,
 )
-from calculators.model.fields.wall import WALL_FIELDS, read_relative_roughness, read_wall
+from calculators.model.fields.pipes.wall import WALL_FIELDS, read_relative_roughness, read_wall
 from calculators.model.fields.y_plus import NEAR_WALL_RESULTS, Y_PLUS
 from calculators.model.plots.drawings import draw_section
 from calculators.model.plots.moody import moody_chart_at

@@ -4,10 +4,10 @@ from calculators.framework.fields import NumberField
 from calculators.framework.inputs import Inputs
 from calculators.framework.sheet import Sheet
 from calculators.framework.worksheet import Worksheet
-from calculators.model.fields.fluid import FLUID_FIELDS, PRESSURE
-from calculators.model.fields.fluid_state import FLUID_RESULTS, read_fluid, require_density
+from calculators.model.fields.fluids.fluid import FLUID_FIELDS, PRESSURE
+from calculators.model.fields.fluids.fluid_state import FLUID_RESULTS, read_fluid, require_density
 from calculators.model.working.regimes import Regimes
-from calculators.physics import mixing as physics
+from calculators.physics.beyond_pipes import mixing as physics
 from calculators.records.charts import Axis, Plot
 from calculators.records.terms import amount
 from calculators.units import measures as m

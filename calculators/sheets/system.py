@@ -8,9 +8,9 @@ from calculators.framework.worksheet import Worksheet
 from calculators.hydraulics.system.pipeline import Pipeline
 from calculators.model.checks.system import check_system
 from calculators.model.fields.flow import HEAT_FIELDS
-from calculators.model.fields.fluid import FLUID_FIELDS
-from calculators.model.fields.fluid_state import FLUID_RESULTS
-from calculators.model.fields.liquid import VAPOUR_PRESSURE
+from calculators.model.fields.fluids.fluid import FLUID_FIELDS
+from calculators.model.fields.fluids.fluid_state import FLUID_RESULTS
+from calculators.model.fields.fluids.liquid import VAPOUR_PRESSURE
 from calculators.model.fields.method import METHOD_FIELDS
 from calculators.model.fields.system import columns
 from calculators.model.fields.system.pipeline import read_pipeline

@@ -9,26 +9,26 @@ from calculators.framework.inputs import Inputs
 from calculators.framework.sheet import Sheet
 from calculators.framework.worksheet import Worksheet
 from calculators.hydraulics.section import round_section
-from calculators.model.checks.gas_units import check_gas_units
-from calculators.model.checks.rating import Load
-from calculators.model.fields.bore import BORE_SWITCH, DIAMETER, PIPE, read_bore
+from calculators.model.checks.gas.gas_units import check_gas_units
+from calculators.model.checks.pipes.rating import Load
 from calculators.model.fields.flow import FLOW_FIELDS, FLOW_SWITCH, read_velocity
-from calculators.model.fields.fluid import FLUID_FIELDS, PRESSURE
-from calculators.model.fields.fluid_state import read_fluid, require_density
-from calculators.model.fields.liquid import (
+from calculators.model.fields.fluids.fluid import FLUID_FIELDS, PRESSURE
+from calculators.model.fields.fluids.fluid_state import read_fluid, require_density
+from calculators.model.fields.fluids.liquid import (
     VAPOUR_PRESSURE,
     read_vapour_pressure,
     require_delivery,
     require_liquid,
 )
 from calculators.model.fields.method import METHOD_FIELDS
+from calculators.model.fields.pipes.bore import BORE_SWITCH, DIAMETER, PIPE, read_bore
+from calculators.model.fields.pipes.wall import WALL_FIELDS
 from calculators.model.fields.run import LENGTH, SAMPLE_LENGTH
-from calculators.model.fields.upstream import PIPE_K, PIPE_RISE, PRESSURE_RATING, SOURCE, UPSTREAM
-from calculators.model.fields.wall import WALL_FIELDS
-from calculators.model.fields.wave import WAVE_FIELDS, read_wave_speed
+from calculators.model.fields.transients.upstream import PIPE_K, PIPE_RISE, PRESSURE_RATING, SOURCE, UPSTREAM
+from calculators.model.fields.transients.wave import WAVE_FIELDS, read_wave_speed
 from calculators.model.working.loss import LINE_RESULTS
-from calculators.model.working.surge import SURGE_RESULTS, show_surge
-from calculators.model.working.surge_pipes import (
+from calculators.model.working.transients.surge import SURGE_RESULTS, show_surge
+from calculators.model.working.transients.surge_pipes import (
     WorkedPipe,
     check_pipes,
     peak_loads,
@@ -37,8 +37,8 @@ from calculators.model.working.surge_pipes import (
     show_peaks,
     show_pipe,
 )
-from calculators.physics import surge
-from calculators.physics.characteristics import Closure
+from calculators.physics.transients import surge
+from calculators.physics.transients.characteristics import Closure
 from calculators.records.terms import amount
 from calculators.units import measures as m
 from calculators.units.printing import format_quantity

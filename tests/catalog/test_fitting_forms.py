@@ -6,7 +6,7 @@ import fluids
 import pytest
 
 from calculators import InputError, calculate, solve_network
-from calculators.catalog.fitting_names import read_fittings
+from calculators.catalog.minor_losses.fitting_names import read_fittings
 from calculators.units.numbers import UnreadableError
 
 BORE = 0.1

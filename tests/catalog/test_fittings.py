@@ -2,8 +2,8 @@ import pytest
 from fluids import fittings as crane
 
 from calculators import calculate
-from calculators.catalog.fitting_names import read_fittings
-from calculators.catalog.fittings import FITTINGS
+from calculators.catalog.minor_losses.fitting_names import read_fittings
+from calculators.catalog.minor_losses.fittings import FITTINGS
 from calculators.units.numbers import UnreadableError
 
 BY_NAME = {fitting.name: fitting for fitting in FITTINGS}

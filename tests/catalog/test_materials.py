@@ -5,7 +5,7 @@ from calculators.catalog.materials import MATERIALS
 from calculators.catalog.pipes import SERIES
 from calculators.catalog.stiffness import STIFFNESS
 from calculators.errors import InputError
-from calculators.model.fields.wall import MATERIAL
+from calculators.model.fields.pipes.wall import MATERIAL
 from calculators.records.sources import SOURCES
 
 PSI = 6894.757

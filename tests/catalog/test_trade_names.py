@@ -199,7 +199,7 @@ from calculators import calculate
 from calculators.catalog.naming.pipe_reader import complete_name
 from calculators.catalog.pipe_names import read_pipe
 from calculators.publish.content.pages import Page
-from calculators.publish.content.pipe_tables import pipe_sections
+from calculators.publish.content.reference.pipe_tables import pipe_sections
 from calculators.render.pipe_picker import pipe_picker
 
 assert round(read_pipe("Cane, 70mm").bore, 6) == 0.054

@@ -8,11 +8,11 @@ import pytest
 
 from calculators import InputError
 from calculators.framework.fields import ChoiceField, NumberField
-from calculators.model.fields.bore import DIAMETER, PIPE
-from calculators.model.fields.fluid import FLUID, GRADE
+from calculators.model.fields.fluids.fluid import FLUID, GRADE
 from calculators.model.fields.method import LIMIT
+from calculators.model.fields.pipes.bore import DIAMETER, PIPE
+from calculators.model.fields.pipes.wall import MATERIAL
 from calculators.model.fields.run import FITTINGS
-from calculators.model.fields.wall import MATERIAL
 from calculators.render.form import render_field
 from calculators.sheets import find_sheet, names
 from calculators.sheets.friction import RELATIVE_ROUGHNESS

@@ -3,7 +3,7 @@
 import pytest
 
 from calculators import InputError
-from calculators.model.fields.pump import CURVE
+from calculators.model.fields.devices.pump import CURVE
 
 GPM, FOOT = 3.785411784e-3 / 60, 0.3048
 POINTS = [(0, 50), (0.02, 46), (0.04, 34)]

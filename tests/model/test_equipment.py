@@ -4,7 +4,7 @@ import pytest
 from CoolProp.CoolProp import PropsSI
 
 from calculators import InputError, calculate, solve_network
-from calculators.catalog.fitting_names import read_fittings
+from calculators.catalog.minor_losses.fitting_names import read_fittings
 from calculators.cli import main
 from calculators.model.fields.run import FITTINGS
 

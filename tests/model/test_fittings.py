@@ -7,7 +7,7 @@ from fluids import fittings as oracle
 from fluids.friction import Clamond
 
 from calculators import InputError, calculate
-from calculators.catalog.fittings import FITTINGS
+from calculators.catalog.minor_losses.fittings import FITTINGS
 from tests.sheets.lines import Draw
 
 BORE = 0.0508

@@ -12,8 +12,8 @@ from fluids.control_valve import size_control_valve_g
 
 from calculators import InputError, calculate
 from calculators.framework.worksheet import Worksheet
-from calculators.hydraulics.gas_valve import GasValve
-from calculators.model.fields.fluid_state import read_fluid
+from calculators.hydraulics.gas.gas_valve import GasValve
+from calculators.model.fields.fluids.fluid_state import read_fluid
 from calculators.records.report import Step
 from calculators.sheets import find_sheet
 from tests.sheets.lines import Draw

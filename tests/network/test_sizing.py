@@ -7,7 +7,7 @@ import pytest
 
 from calculators import InputError, calculate
 from calculators.catalog.pipes import SERIES, sizes
-from calculators.model.fields.bore import PIPE
+from calculators.model.fields.pipes.bore import PIPE
 from calculators.network.design import design
 from calculators.network.design import sizes as sizing
 from calculators.network.draft.build import build_network

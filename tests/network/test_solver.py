@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from calculators import calculate
-from calculators.catalog.fitting_names import read_fittings
+from calculators.catalog.minor_losses.fitting_names import read_fittings
 from calculators.errors import InputError
 from calculators.network.parts import Link, Network, Node, Switch
 from calculators.network.solver import iteration, matrix, solve, solve_in_steps

@@ -2,7 +2,7 @@
 
 import pytest
 
-from calculators.catalog.fitting_names import read_fittings
+from calculators.catalog.minor_losses.fitting_names import read_fittings
 from calculators.network.inp import read_inp
 from calculators.network.output.working import explain_link
 from calculators.network.solver import solve

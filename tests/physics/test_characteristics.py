@@ -5,7 +5,7 @@ from math import sqrt
 
 import pytest
 
-from calculators.physics.characteristics import Closure, SurgePipe, choose_reaches, simulate
+from calculators.physics.transients.characteristics import Closure, SurgePipe, choose_reaches, simulate
 from tests.sheets.lines import Draw
 
 DENSITY, WEIGHT, STEADY = 1000, 9806.65, 100e5

@@ -17,7 +17,7 @@ from tests.physics.formulas import NOTATION, sides
 
 FUNCTIONS = {
     name: function
-    for module in pkgutil.iter_modules(physics.__path__, f"{physics.__name__}.")
+    for module in pkgutil.walk_packages(physics.__path__, f"{physics.__name__}.")
     for name, function in vars(import_module(module.name)).items()
     if name in EQUATIONS
 }

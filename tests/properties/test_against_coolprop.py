@@ -6,8 +6,8 @@ from CoolProp.CoolProp import PropsSI
 from calculators.errors import RangeError
 from calculators.properties.fluids.air import air, sound_speed
 from calculators.properties.fluids.seawater import seawater
-from calculators.properties.glycol import glycol
 from calculators.properties.iapws import vapour_pressure, water
+from calculators.properties.liquids.glycol import glycol
 
 ATMOSPHERE = 101_325
 GLYCOLS = {"ethylene": "MEG", "propylene": "MPG"}

@@ -9,8 +9,8 @@ from chemicals.viscosity import viscosity_index
 from calculators import calculate
 from calculators.properties.fluids.glycerin import glycerin
 from calculators.properties.fluids.oil import oil
-from calculators.properties.glycol import mass_fraction, volume_fraction
-from calculators.properties.oil_grades import GRADES, SAE_GRADES
+from calculators.properties.liquids.glycol import mass_fraction, volume_fraction
+from calculators.properties.liquids.oil_grades import GRADES, SAE_GRADES
 
 ISO_3448 = (2.2, 3.2, 4.6, 6.8, 10, 15, 22, 32, 46, 68, 100, 150, 220, 320, 460, 680, 1000, 1500, 2200, 3200)
 

@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from calculators.publish.content.bibliography import bibliography, read_references
+from calculators.publish.content.reference.bibliography import bibliography, read_references
 from calculators.records.sources import SOURCES
 
 REFERENCES = read_references()

@@ -46,7 +46,7 @@ def test_a_changed_constant_fails_the_build(copy):
 
 
 def test_an_import_that_the_browser_lacks_fails_the_build_though_no_case_reaches_it(copy):
-    with (copy / "calculators/model/fields/wall.py").open("a") as module:
+    with (copy / "calculators/model/fields/pipes/wall.py").open("a") as module:
         module.write("\n\ndef rarely_called() -> None:\n    import sqlite3\n")
     assert re.search(r"do not run in Pyodide.*sqlite3", refusal_of_the_packs(copy), re.DOTALL)
 

@@ -10,7 +10,7 @@ from calculators.publish.checks.licence_files import Installed, Text, WithIcons
 from calculators.publish.checks.licences import gather_licences
 from calculators.publish.checks.notices import NOTICES
 from calculators.publish.checks.shipped import Theme, find_theme, shipped_parts
-from calculators.publish.content.licences import LicencePage
+from calculators.publish.content.reference.licences import LicencePage
 from calculators.publish.errors import BuildError
 from tests.support.handbook import keep_only, replace_in, run_in
 

@@ -6,11 +6,11 @@ import pytest
 from CoolProp.CoolProp import PropsSI
 from fluids.friction import von_Karman
 
-from calculators.catalog.fittings import FITTINGS
 from calculators.catalog.materials import MATERIALS
+from calculators.catalog.minor_losses.fittings import FITTINGS
 from calculators.catalog.pipes import SERIES
-from calculators.publish.content import fitting_tables, fluid_tables, pipe_tables, tables
 from calculators.publish.content.pages import Page
+from calculators.publish.content.reference import fitting_tables, fluid_tables, pipe_tables, tables
 
 FOOT, POUND = 0.3048, 0.45359237
 

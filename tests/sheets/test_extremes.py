@@ -11,7 +11,7 @@ from calculators.framework.fields import ChoiceField, NumberField, Switch
 from calculators.framework.table_field import TableField, TextField
 from calculators.model.fields.curve import CurveField
 from calculators.model.fields.ends import EndField
-from calculators.model.fields.pipe_name import PipeField
+from calculators.model.fields.pipes.pipe_name import PipeField
 from calculators.model.fields.run import FittingsField
 from calculators.records.charts import Bars, Drawing
 from calculators.render.text import render_json, render_text

@@ -7,7 +7,7 @@ from math import isclose
 import pytest
 
 from calculators import InputError, Report, goal_seek
-from calculators.physics import characteristics
+from calculators.physics.transients import characteristics
 from calculators.sheets import find_sheet, names
 from calculators.study.result import numeric_results
 from calculators.units.printing import Amount

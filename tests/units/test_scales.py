@@ -7,7 +7,7 @@ from CoolProp.CoolProp import PropsSI
 
 from calculators import calculate
 from calculators.errors import InputError
-from calculators.model.fields.fluid import DENSITY, VISCOSITY
+from calculators.model.fields.fluids.fluid import DENSITY, VISCOSITY
 from calculators.render.form_state import convert, typed
 from calculators.units.printing import format_quantity
 

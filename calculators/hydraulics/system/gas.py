@@ -4,11 +4,11 @@ from dataclasses import replace
 from math import exp, inf
 
 from calculators.hydraulics.fluid import Fluid
-from calculators.hydraulics.gas_valve import GasValve
-from calculators.hydraulics.isotherm import isotherm_of
+from calculators.hydraulics.gas.gas_valve import GasValve
+from calculators.hydraulics.gas.isotherm import isotherm_of
 from calculators.hydraulics.system.pipeline import Balance, Passage, Pipeline
 from calculators.hydraulics.system.segments import PipeSegment, Segment, Valve
-from calculators.physics.gas_flow import column_lift
+from calculators.physics.gas.gas_flow import column_lift
 from calculators.physics.roots import crossings, find_crossing
 from calculators.units.table import GRAVITY
 

@@ -7,7 +7,7 @@ pressure at which it boils or lets in air, so one that would is held there, and 
 
 from functools import cache, partial
 
-from calculators.hydraulics.pumps import trial_flows
+from calculators.hydraulics.devices.pumps import trial_flows
 from calculators.hydraulics.system.pipeline import Balance, Passage, Pipeline
 from calculators.hydraulics.system.segments import Pump
 from calculators.physics.roots import crossings

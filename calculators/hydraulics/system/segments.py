@@ -3,14 +3,14 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from calculators.hydraulics.expansion import Expansion, expansion_of
+from calculators.hydraulics.devices.pumps import PumpSet
 from calculators.hydraulics.fluid import Fluid
+from calculators.hydraulics.gas.expansion import Expansion, expansion_of
 from calculators.hydraulics.line import Line, energy_factor
-from calculators.hydraulics.pumps import PumpSet
 from calculators.hydraulics.section import Section
-from calculators.physics.fittings import valve_k
 from calculators.physics.flow import reynolds_number
 from calculators.physics.losses import fittings_head
+from calculators.physics.minor_losses.fittings import valve_k
 from calculators.physics.regime import TURBULENT_LIMIT
 from calculators.units.table import GRAVITY
 

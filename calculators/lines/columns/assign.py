@@ -20,7 +20,7 @@ from calculators.lines.headers.names import BORE_SOURCES, FIELDS, FLOW_SOURCES, 
 from calculators.lines.headers.reading import read_header
 from calculators.lines.headers.translation import in_english
 from calculators.lines.values.fluids import is_listed
-from calculators.model.fields.fluid import FLUID
+from calculators.model.fields.fluids.fluid import FLUID
 from calculators.properties.menu import MENU
 from calculators.tabular.grid import starts_with_number
 from calculators.tabular.tables.headings import UNREAD, Heading

@@ -5,7 +5,7 @@ from math import inf
 
 from calculators.catalog.pipes import SERIES
 from calculators.framework.fields import AnyField, NumberField
-from calculators.model.fields.pipe_name import SeriesField
+from calculators.model.fields.pipes.pipe_name import SeriesField
 from calculators.sheets.pressure_drop import SHEET
 from calculators.units.measures import BORE, LENGTH, TEMPERATURE
 

@@ -10,7 +10,7 @@ from calculators.lines.headers.names import FIELDS, LEVELS, SCHEDULE, TEMPERATUR
 from calculators.lines.job import Tally, count_rows
 from calculators.lines.line_list import LineList
 from calculators.lines.row.case import AT_TEMPERATURE
-from calculators.model.fields.fluid import FLUID, SATURATED, TEMPERATURE
+from calculators.model.fields.fluids.fluid import FLUID, SATURATED, TEMPERATURE
 from calculators.tabular.tables.mapping import column_flag
 from calculators.units.printing import format_quantity
 from calculators.units.reading import Quantity

@@ -12,7 +12,7 @@ from calculators.lines.columns.faults import Fault
 from calculators.lines.headers.names import FIELDS
 from calculators.lines.headers.reading import header_unit
 from calculators.lines.values.names import Name, Names
-from calculators.model.fields.fluid import TEMPERATURE
+from calculators.model.fields.fluids.fluid import TEMPERATURE
 from calculators.tabular.cells import cell_text, check_cell, read_number
 from calculators.tabular.decimals import Decimals, is_plain
 from calculators.tabular.grid import Row

@@ -7,7 +7,7 @@ from calculators.errors import InputError
 from calculators.framework.fields import Switch, When
 from calculators.lines.headers.names import COMMON_FIELDS, SHEET_FIELDS
 from calculators.lines.row.case import Case, Entry
-from calculators.model.fields.fluid import FLUID
+from calculators.model.fields.fluids.fluid import FLUID
 from calculators.properties.menu import MENU
 from calculators.properties.record import Listing
 from calculators.sheets.pressure_drop import SHEET

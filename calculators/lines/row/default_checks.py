@@ -14,7 +14,7 @@ from calculators.lines.headers.reading import english_words, read_header, unit_i
 from calculators.lines.row.case import Case
 from calculators.lines.row.common import known_choice, known_fluid
 from calculators.lines.values.fluids import speaks_of_another_fluid
-from calculators.model.fields.fluid import SATURATED
+from calculators.model.fields.fluids.fluid import SATURATED
 from calculators.properties.menu import MENU
 from calculators.tabular.cells import cell_text, starts_with_number
 from calculators.tabular.grid import Row

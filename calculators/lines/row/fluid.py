@@ -10,7 +10,7 @@ from calculators.lines.headers.names import FLOW_SOURCES
 from calculators.lines.row.case import Case, Entry
 from calculators.lines.row.common import known_choice, known_fluid
 from calculators.lines.values.fluids import is_listed
-from calculators.model.fields.fluid import SATURATED
+from calculators.model.fields.fluids.fluid import SATURATED
 from calculators.properties.fluids import find_record
 from calculators.units.table import ATMOSPHERE
 

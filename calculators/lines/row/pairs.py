@@ -6,7 +6,7 @@ from dataclasses import replace
 from calculators.lines.headers.names import LEVELS, TEMPERATURES
 from calculators.lines.row.case import Case, Entry, RowError
 from calculators.lines.row.common import known_choice
-from calculators.model.fields.fluid import SATURATED
+from calculators.model.fields.fluids.fluid import SATURATED
 from calculators.units.measures import TEMPERATURE_DIFFERENCE
 from calculators.units.reading import Quantity
 

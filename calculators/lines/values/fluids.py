@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from calculators.lines.headers.translation import in_english
-from calculators.model.fields.fluid import FLUID
+from calculators.model.fields.fluids.fluid import FLUID
 from calculators.names import name_key
 from calculators.units.numbers import tidy
 

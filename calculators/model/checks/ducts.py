@@ -7,7 +7,7 @@ from calculators.framework.worksheet import Worksheet
 from calculators.hydraulics.fluid import Fluid
 from calculators.model.checks.fittings import DUCT_PRESSURE, is_ventilation
 from calculators.model.fields.flow import FLOW
-from calculators.model.fields.stock import STOCK, Stock
+from calculators.model.fields.pipes.stock import STOCK, Stock
 
 _FLATTEST_DUCT = 4
 _FASTEST_DUCT = 20.0

@@ -2,7 +2,7 @@
 
 from math import pi
 
-from calculators.catalog.fittings import Fitting
+from calculators.catalog.minor_losses.fittings import Fitting
 from calculators.errors import InputError
 from calculators.framework.worksheet import Worksheet
 from calculators.hydraulics.fluid import Fluid

@@ -2,10 +2,10 @@
 
 from calculators.framework.worksheet import Worksheet
 from calculators.hydraulics.fluid import Conditions
-from calculators.hydraulics.heat_path import HeatPath
+from calculators.hydraulics.heat.heat_path import HeatPath
 from calculators.model.checks.line import CAUTION_THRESHOLD
-from calculators.physics import convection
 from calculators.physics.equation import EQUATIONS
+from calculators.physics.heat import convection
 from calculators.properties.fluids import air
 from calculators.records.terms import amount
 

@@ -4,8 +4,8 @@ from calculators.errors import InputError
 from calculators.framework.worksheet import Worksheet
 from calculators.hydraulics.line import Line
 from calculators.hydraulics.section import entrance_law
-from calculators.physics.developing import TURBULENT_EXCESS, laminar_excess
 from calculators.physics.losses import fittings_head, pressure_drop
+from calculators.physics.minor_losses.developing import TURBULENT_EXCESS, laminar_excess
 from calculators.physics.regime import Regime, flow_regime
 from calculators.records.report import Offer
 from calculators.records.terms import amount

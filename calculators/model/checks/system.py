@@ -7,12 +7,12 @@ from calculators.framework.table_remarks import gather_remarks
 from calculators.framework.worksheet import Worksheet
 from calculators.hydraulics.system.liquid import head_needed
 from calculators.hydraulics.system.segments import PipeSegment, Pump, Valve
-from calculators.model.checks.erosion import check_erosion
+from calculators.model.checks.devices.pump import check_suction_speed
 from calculators.model.checks.fittings import check_fittings
 from calculators.model.checks.line import CAUTION_THRESHOLD, check_rise, check_wall
-from calculators.model.checks.pipe_limits import wall_material
-from calculators.model.checks.pump import check_suction_speed
-from calculators.model.checks.rating import Load, check_rating
+from calculators.model.checks.pipes.erosion import check_erosion
+from calculators.model.checks.pipes.pipe_limits import wall_material
+from calculators.model.checks.pipes.rating import Load, check_rating
 from calculators.model.checks.speed import check_usual_speed
 from calculators.model.checks.units import check_units
 from calculators.model.fields.system.columns import SEGMENTS

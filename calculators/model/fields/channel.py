@@ -9,8 +9,9 @@ from calculators.framework.inputs import Inputs
 from calculators.framework.worksheet import Worksheet
 from calculators.hydraulics.channel import Channel, OpenBed, RoundBed
 from calculators.hydraulics.fluid import Fluid
-from calculators.model.fields import flow, section, wall
-from calculators.model.fields.bore import BORE_SWITCH, DIAMETER, PIPE, read_bore
+from calculators.model.fields import flow
+from calculators.model.fields.pipes import section, wall
+from calculators.model.fields.pipes.bore import BORE_SWITCH, DIAMETER, PIPE, read_bore
 from calculators.units import measures as m
 from calculators.units.numbers import AmbiguousError, UnreadableError, split_number, tidy
 from calculators.units.reading import Quantity, read_quantity

@@ -4,13 +4,13 @@ import re
 from dataclasses import dataclass
 from math import inf, isclose
 
-from calculators.catalog.fittings import BY_NAME, Fitting, Fittings
+from calculators.catalog.minor_losses.fittings import BY_NAME, Fitting, Fittings
 from calculators.errors import InputError
 from calculators.framework.fields import Field
 from calculators.framework.inputs import Inputs
 from calculators.framework.worksheet import Worksheet
 from calculators.hydraulics.resistance import change_of_bore
-from calculators.model.fields.bore import DIAMETER, PIPE
+from calculators.model.fields.pipes.bore import DIAMETER, PIPE
 from calculators.names import name_key
 from calculators.physics.sections import round_area
 from calculators.records.terms import amount

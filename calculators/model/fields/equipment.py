@@ -3,13 +3,13 @@
 from dataclasses import replace
 from math import isclose
 
-from calculators.catalog.fittings import Fitting, Fittings
+from calculators.catalog.minor_losses.fittings import Fitting, Fittings
 from calculators.errors import InputError
 from calculators.framework.inputs import Inputs
 from calculators.framework.worksheet import Worksheet
 from calculators.hydraulics.fluid import DENSEST_GAS, Fluid
 from calculators.model.fields.flow import FLOW, read_volume_flow
-from calculators.model.fields.fluid_state import require_density
+from calculators.model.fields.fluids.fluid_state import require_density
 from calculators.units import measures as m
 from calculators.units.table import GRAVITY
 

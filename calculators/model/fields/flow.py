@@ -10,8 +10,8 @@ from calculators.hydraulics.fluid import Fluid
 from calculators.hydraulics.section import Section
 from calculators.model.checks.speed import check_usual_speed
 from calculators.model.checks.units import check_units
-from calculators.model.fields.fluid import DENSITY
-from calculators.model.fields.fluid_state import require_density
+from calculators.model.fields.fluids.fluid import DENSITY
+from calculators.model.fields.fluids.fluid_state import require_density
 from calculators.physics import flow as physics
 from calculators.properties.menu import MENU
 from calculators.properties.record import FluidRecord
@@ -103,7 +103,7 @@ def volume_flow_of(flow: Quantity, fluid: Fluid, work: Worksheet) -> float:
         return flow.value
     if flow.unit.dimension == m.MASS_FLOW.dimension:
         return _volume_of_mass(flow.value, fluid, work)
-    from calculators.model.fields.gas import mass_of_standard_flow
+    from calculators.model.fields.fluids.gas import mass_of_standard_flow
 
     return _volume_of_mass(mass_of_standard_flow(flow, fluid, work), fluid, work)
 
@@ -117,7 +117,7 @@ def _volume_of_mass(mass_flow: float, fluid: Fluid, work: Worksheet) -> float:
 def _mass_of_heat_load(inputs: Inputs, fluid: Fluid, work: Worksheet) -> float:
     conditions = fluid.conditions
     if conditions and inputs.get(TEMPERATURE_DIFFERENCE) is None:
-        from calculators.model.fields.gas import mass_of_load
+        from calculators.model.fields.fluids.gas import mass_of_load
 
         return mass_of_load(inputs, inputs[HEAT_LOAD].value, conditions, work)
     if inputs.get(HEATING_VALUE):

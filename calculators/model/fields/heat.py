@@ -9,10 +9,10 @@ from calculators.framework.fields import NumberField, Switch, When
 from calculators.framework.inputs import Inputs
 from calculators.framework.worksheet import Worksheet
 from calculators.hydraulics.fluid import Fluid
-from calculators.hydraulics.heat_path import Surroundings
-from calculators.model.checks.pipe_limits import wall_material
-from calculators.model.fields.bore import DIAMETER, PIPE
-from calculators.model.working.conductivity import look_up_conductivity
+from calculators.hydraulics.heat.heat_path import Surroundings
+from calculators.model.checks.pipes.pipe_limits import wall_material
+from calculators.model.fields.pipes.bore import DIAMETER, PIPE
+from calculators.model.working.heat.conductivity import look_up_conductivity
 from calculators.properties.fluids import air
 from calculators.records.sources import cite
 from calculators.records.terms import amount

@@ -4,15 +4,15 @@ from calculators.errors import InputError
 from calculators.framework.fields import ChoiceField
 from calculators.framework.inputs import Inputs
 from calculators.framework.worksheet import Worksheet
-from calculators.hydraulics.expansion import Expansion, expansion_of
 from calculators.hydraulics.fluid import Fluid
+from calculators.hydraulics.gas.expansion import Expansion, expansion_of
 from calculators.hydraulics.line import Line, Run
 from calculators.hydraulics.section import Section
-from calculators.model.fields.fluid import MAY_BE_GAS
+from calculators.model.fields.fluids.fluid import MAY_BE_GAS
 from calculators.model.fields.method import friction_law
+from calculators.model.fields.pipes.wall import Wall, read_relative_roughness
 from calculators.model.fields.run import rated_for, read_run
-from calculators.model.fields.wall import Wall, read_relative_roughness
-from calculators.physics.gas_flow import column_lift
+from calculators.physics.gas.gas_flow import column_lift
 
 _TALLEST_COLUMN = 3.0
 """As ρgΔz/p: some 25 km of air."""

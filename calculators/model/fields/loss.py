@@ -7,13 +7,13 @@ from calculators.errors import InputError, Offer
 from calculators.framework.fields import ChoiceField, NumberField, Switch
 from calculators.framework.inputs import Inputs
 from calculators.framework.worksheet import Worksheet
-from calculators.hydraulics.expansion import Expansion
 from calculators.hydraulics.fluid import Fluid
+from calculators.hydraulics.gas.expansion import Expansion
 from calculators.hydraulics.line import Run
-from calculators.model.checks.gas_units import as_gauge, with_other_reading
-from calculators.model.fields.fluid import MAY_BE_GAS, PRESSURE
-from calculators.model.fields.fluid_state import require_density
-from calculators.physics.gas_flow import atmosphere_lost
+from calculators.model.checks.gas.gas_units import as_gauge, with_other_reading
+from calculators.model.fields.fluids.fluid import MAY_BE_GAS, PRESSURE
+from calculators.model.fields.fluids.fluid_state import require_density
+from calculators.physics.gas.gas_flow import atmosphere_lost
 from calculators.physics.losses import available_head
 from calculators.units import measures as m
 from calculators.units.printing import format_quantity

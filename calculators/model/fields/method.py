@@ -3,7 +3,7 @@
 from calculators.framework.fields import ChoiceField
 from calculators.framework.inputs import Inputs
 from calculators.hydraulics.friction import FrictionLaw
-from calculators.model.fields.wall import DARCY
+from calculators.model.fields.pipes.wall import DARCY
 from calculators.physics import friction as physics
 from calculators.physics.regime import CRANE_LAMINAR_LIMIT, LAMINAR_LIMIT
 

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from math import inf
 
-from calculators.catalog.fitting_names import read_fittings
-from calculators.catalog.fittings import BY_NAME, Fittings
+from calculators.catalog.minor_losses.fitting_names import read_fittings
+from calculators.catalog.minor_losses.fittings import BY_NAME, Fittings
 from calculators.framework.case import Sample
 from calculators.framework.fields import Field, NumberField, finite
 from calculators.framework.inputs import Inputs

@@ -1,7 +1,7 @@
 """A valve's flow against its drop, which levels off where it chokes."""
 
 from calculators.framework.worksheet import Worksheet
-from calculators.hydraulics.control_valve import Service
+from calculators.hydraulics.devices.control_valve import Service
 from calculators.records.charts import Axis, Curve, Plot, even_steps
 
 _WITHOUT_PRESSURE = 2

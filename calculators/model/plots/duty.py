@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from functools import lru_cache, partial
 from itertools import pairwise
 
-from calculators.hydraulics.pumps import HeadNeeded, PumpSet
+from calculators.hydraulics.devices.pumps import HeadNeeded, PumpSet
 from calculators.records.charts import Axis, Chart, Curve, Path, Plot, Role, even_steps
 from calculators.records.terms import TERMS, amount
 from calculators.units.measures import VOLUME_FLOW, Measure

@@ -1,7 +1,7 @@
 """The charts of heat transfer."""
 
-from calculators.hydraulics.film import FilmLaw
-from calculators.hydraulics.heat_path import Cooling
+from calculators.hydraulics.heat.film import FilmLaw
+from calculators.hydraulics.heat.heat_path import Cooling
 from calculators.physics.regime import TURBULENT_LIMIT, Regime
 from calculators.records.charts import Axis, Band, Curve, Path, Plot, even_steps, log_steps
 from calculators.records.terms import amount

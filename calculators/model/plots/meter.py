@@ -3,7 +3,7 @@
 from math import cos, pi, radians, sin, tan
 
 from calculators.framework.worksheet import Worksheet
-from calculators.hydraulics.meter import Meter, MeterRun
+from calculators.hydraulics.devices.meter import Meter, MeterRun
 from calculators.records.charts import Axis, Curve, Drawing, Path, Plot, even_steps
 from calculators.records.terms import amount
 

@@ -4,9 +4,9 @@ from dataclasses import replace
 from math import copysign
 
 from calculators.framework.worksheet import Worksheet
-from calculators.hydraulics.expansion import Expansion
+from calculators.hydraulics.gas.expansion import Expansion
 from calculators.hydraulics.line import Line
-from calculators.physics.gas_flow import atmosphere_lost
+from calculators.physics.gas.gas_flow import atmosphere_lost
 from calculators.records.charts import Axis, Curve, Plot, even_steps
 from calculators.units import measures as m
 from calculators.units.printing import Amount

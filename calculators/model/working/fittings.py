@@ -43,7 +43,7 @@ def _show_forms(resistance: Resistance, work: Worksheet) -> None:
             resistance.seat_k(fitting, work.show)
             work.retitle(fitting.label)
         if junction := fitting.junction:
-            from calculators.physics import junctions
+            from calculators.physics.minor_losses import junctions
 
             junctions.branch_k(*junction.case, work.show)
             junctions.run_k(*junction.case, work.show)

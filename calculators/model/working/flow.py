@@ -29,7 +29,9 @@ def show_reynolds(
     flow = physics.volume_flow(velocity, section.area)
     work.give(velocity=velocity, flow=flow, mass_flow=None if fluid.density is None else flow * fluid.density)
     if fluid.gas:
-        from calculators.model.fields.gas import give_standard_flow  # A liquid's page never loads this.
+        from calculators.model.fields.fluids.gas import (
+            give_standard_flow,  # A liquid's page never loads this.
+        )
 
         give_standard_flow(fluid.gas, flow * fluid.gas.state.density, work)
     check_speed(fluid, abs(velocity), work, is_compressible=is_compressible)

@@ -8,13 +8,13 @@ from calculators.hydraulics.line import Line
 from calculators.model.checks.drop import check_drop
 from calculators.model.checks.fittings import check_fittings
 from calculators.model.checks.line import check_line, require_forward
-from calculators.model.fields.fluid_state import FLUID_RESULTS
-from calculators.model.fields.section import SECTION_RESULTS
+from calculators.model.fields.fluids.fluid_state import FLUID_RESULTS
+from calculators.model.fields.pipes.section import SECTION_RESULTS
 from calculators.model.working.fittings import show_k
 from calculators.model.working.flow import FLOW_RESULTS, show_reynolds
 from calculators.model.working.friction import FRICTION_RESULTS, show_darcy
-from calculators.model.working.gas_line import show_gas_drop
-from calculators.model.working.gauges import show_gauge_drop
+from calculators.model.working.gas.gas_line import show_gas_drop
+from calculators.model.working.gas.gauges import show_gauge_drop
 from calculators.physics import losses
 from calculators.physics.equation import Show, evaluate
 from calculators.physics.regime import Regime

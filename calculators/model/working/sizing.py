@@ -5,14 +5,14 @@ from calculators.framework.inputs import Inputs
 from calculators.framework.worksheet import Worksheet
 from calculators.hydraulics.sizing import SLACK, UnsizedLine
 from calculators.model.checks.ducts import check_aspect
-from calculators.model.checks.erosion import check_erosion
 from calculators.model.checks.line import CAUTION_THRESHOLD
-from calculators.model.checks.rating import check_rating, load_of_line
+from calculators.model.checks.pipes.erosion import check_erosion
+from calculators.model.checks.pipes.rating import check_rating, load_of_line
 from calculators.model.checks.speed import check_usual_speed
-from calculators.model.fields.bore import remark_on_pipe
+from calculators.model.fields.pipes.bore import remark_on_pipe
+from calculators.model.fields.pipes.stock import Stock
+from calculators.model.fields.pipes.wall import MATERIAL, WALL_FIELDS
 from calculators.model.fields.run import LENGTH
-from calculators.model.fields.stock import Stock
-from calculators.model.fields.wall import MATERIAL, WALL_FIELDS
 from calculators.physics.losses import pressure_drop
 from calculators.physics.regime import flow_regime
 from calculators.records.report import Table

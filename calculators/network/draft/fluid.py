@@ -7,8 +7,8 @@ from calculators.errors import InputError, RangeError
 from calculators.framework.inputs import Inputs
 from calculators.framework.sheet import in_readers_unit
 from calculators.framework.worksheet import Worksheet
-from calculators.model.fields.fluid import FLUID_FIELDS, PRESSURE
-from calculators.model.fields.fluid_state import read_fluid, require_density
+from calculators.model.fields.fluids.fluid import FLUID_FIELDS, PRESSURE
+from calculators.model.fields.fluids.fluid_state import read_fluid, require_density
 from calculators.network.draft import Draft
 from calculators.network.parts import Network
 from calculators.properties.menu import MENU

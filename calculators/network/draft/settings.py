@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from calculators.framework.fields import AnyField, ChoiceField, NumberField
 from calculators.model.fields.flow import HEATING_VALUE, TEMPERATURE_DIFFERENCE
-from calculators.model.fields.fluid import FLUID, FLUID_FIELDS, PRESSURE, TEMPERATURE
+from calculators.model.fields.fluids.fluid import FLUID, FLUID_FIELDS, PRESSURE, TEMPERATURE
 from calculators.model.fields.method import LIMIT
-from calculators.model.fields.series import SERIES_FIELD
-from calculators.model.fields.wall import MATERIAL, ROUGHNESS
+from calculators.model.fields.pipes.series import SERIES_FIELD
+from calculators.model.fields.pipes.wall import MATERIAL, ROUGHNESS
 from calculators.units import measures as m
 
 PHYSICS = ChoiceField(

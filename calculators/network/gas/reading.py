@@ -10,9 +10,9 @@ from calculators.framework.sheet import in_readers_unit
 from calculators.framework.worksheet import Worksheet
 from calculators.hydraulics.fluid import WELL_ABOVE_ATMOSPHERIC, Conditions, Fluid
 from calculators.model.fields.flow import FLOW, HEATING_VALUE
-from calculators.model.fields.fluid import FLUID_FIELDS, PRESSURE
-from calculators.model.fields.fluid_state import read_fluid
-from calculators.model.fields.gas import give_standard_flow, mass_of_standard_flow, read_heat_given
+from calculators.model.fields.fluids.fluid import FLUID_FIELDS, PRESSURE
+from calculators.model.fields.fluids.fluid_state import read_fluid
+from calculators.model.fields.fluids.gas import give_standard_flow, mass_of_standard_flow, read_heat_given
 from calculators.network.draft import Draft, TableName, is_filled
 from calculators.network.parts import GasUnits, Network
 from calculators.network.tables.cells import HAZEN_WILLIAMS, RowReader

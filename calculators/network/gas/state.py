@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from math import exp, sqrt
 
-from calculators.hydraulics.expansion import Expansion
 from calculators.hydraulics.fluid import Conditions
-from calculators.hydraulics.gas_valve import choked_ratio
-from calculators.hydraulics.isotherm import Isotherm, isotherm_of
+from calculators.hydraulics.gas.expansion import Expansion
+from calculators.hydraulics.gas.gas_valve import choked_ratio
+from calculators.hydraulics.gas.isotherm import Isotherm, isotherm_of
 from calculators.network.parts import Network
-from calculators.physics.gas_flow import atmosphere_lost, column_lift
+from calculators.physics.gas.gas_flow import atmosphere_lost, column_lift
 from calculators.units.table import ATMOSPHERE, GRAVITY
 
 

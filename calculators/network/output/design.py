@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterator, Mapping
 from html import escape
 
-from calculators.catalog.fitting_names import KV_PER_CV
+from calculators.catalog.minor_losses.fitting_names import KV_PER_CV
 from calculators.network.output.columns import Column, Row
 from calculators.network.solved import SolvedNetwork
 from calculators.records.report import Table, Value

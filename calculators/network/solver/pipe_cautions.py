@@ -12,11 +12,11 @@ from calculators.hydraulics.fluid import Fluid
 from calculators.hydraulics.friction import FrictionLaw
 from calculators.hydraulics.line import Line, Run
 from calculators.hydraulics.section import round_section
-from calculators.model.checks.erosion import check_erosion
 from calculators.model.checks.fittings import check_fittings
 from calculators.model.checks.friction import check_friction_range
 from calculators.model.checks.line import CAUTION_THRESHOLD, check_developing, check_rise
-from calculators.model.checks.rating import Load, check_rating
+from calculators.model.checks.pipes.erosion import check_erosion
+from calculators.model.checks.pipes.rating import Load, check_rating
 from calculators.model.checks.speed import check_speed, check_usual_speed
 from calculators.model.checks.units import check_bore, check_roughness
 from calculators.network.parts import Link, Network

@@ -7,8 +7,8 @@ from itertools import islice
 
 from calculators.errors import InputError
 from calculators.framework.fields import AnyField
-from calculators.model.fields.bore import PIPE
-from calculators.model.fields.wall import MATERIAL
+from calculators.model.fields.pipes.bore import PIPE
+from calculators.model.fields.pipes.wall import MATERIAL
 from calculators.network.tables.cells import COEFFICIENT, STATUS, TYPE
 from calculators.network.tables.finding import name_of
 from calculators.network.tables.headers import ESSENTIALS, MEANINGS, NOT_AN_INPUT, SIZES

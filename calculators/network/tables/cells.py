@@ -14,12 +14,12 @@ from calculators.catalog.pipes import SERIES, Pipe, sizes
 from calculators.errors import InputError
 from calculators.framework.fields import MAX_TEXT, ChoiceField, NumberField
 from calculators.hydraulics.fluid import Fluid
-from calculators.model.fields.bore import DIAMETER, PIPE
 from calculators.model.fields.curve import CurveField, smooth_curve
 from calculators.model.fields.equipment import rate_equipment
+from calculators.model.fields.pipes.bore import DIAMETER, PIPE
+from calculators.model.fields.pipes.series import SERIES_FIELD
+from calculators.model.fields.pipes.wall import DARCY, MATERIAL, ROUGHNESS
 from calculators.model.fields.run import FITTINGS, LENGTH, K
-from calculators.model.fields.series import SERIES_FIELD
-from calculators.model.fields.wall import DARCY, MATERIAL, ROUGHNESS
 from calculators.network.draft import FILE_ROW, CellError, Cells, TableName
 from calculators.network.draft.pairs import return_of
 from calculators.network.parts import Link, LinkKind, Node

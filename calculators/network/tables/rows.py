@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 
 from calculators.errors import InputError
-from calculators.model.fields.bore import PIPE
+from calculators.model.fields.pipes.bore import PIPE
 from calculators.network.draft import FILE_ROW, ROW_FAULT, Cells, caution_key
 from calculators.network.tables.assigning import FIXED_HEAD, JUNCTION, Assigned
 from calculators.network.tables.cells import is_bare

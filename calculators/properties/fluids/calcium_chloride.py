@@ -1,6 +1,6 @@
 """Calcium chloride in water."""
 
-from calculators.properties.brine import Brine, brine_record
+from calculators.properties.liquids.brine import Brine, brine_record
 from calculators.properties.tables.calcium_chloride import SERIES, STRONGEST, WARMEST
 
 _BRINE = Brine(SERIES, STRONGEST, WARMEST, mass_per_ion=110.98 / 3)

@@ -1,6 +1,6 @@
 """A typical No. 2 diesel: the middle of each published range."""
 
-from calculators.properties.fuel import Fuel, fuel_record
+from calculators.properties.liquids.fuel import Fuel, fuel_record
 from calculators.units.table import ICE_POINT
 
 _FUEL = Fuel(

@@ -1,6 +1,6 @@
 """A typical gasoline: the middle of each published range, with a Reid vapour pressure of 10 psi."""
 
-from calculators.properties.fuel import Fuel, fuel_record
+from calculators.properties.liquids.fuel import Fuel, fuel_record
 from calculators.units.table import ICE_POINT
 
 _FUEL = Fuel(

@@ -1,6 +1,6 @@
 """A typical Jet A-1."""
 
-from calculators.properties.fuel import Fuel, fuel_record
+from calculators.properties.liquids.fuel import Fuel, fuel_record
 from calculators.units.table import ICE_POINT
 
 _FUEL = Fuel(

@@ -2,8 +2,8 @@
 
 from math import log
 
-from calculators.properties import petroleum
-from calculators.properties.oil_grades import GRADES, SAE_GRADES
+from calculators.properties.liquids import petroleum
+from calculators.properties.liquids.oil_grades import GRADES, SAE_GRADES
 from calculators.properties.record import FluidRecord
 from calculators.properties.state import MAX_LIQUID_PRESSURE, State, require_data
 from calculators.records.report import Remark

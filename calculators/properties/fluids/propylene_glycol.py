@@ -1,5 +1,5 @@
 """Propylene glycol in water."""
 
-from calculators.properties.glycol import glycol_record
+from calculators.properties.liquids.glycol import glycol_record
 
 FLUID = glycol_record("propylene", "MPG")

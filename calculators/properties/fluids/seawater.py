@@ -5,8 +5,8 @@ from math import exp
 from calculators.properties.chebyshev import evaluate, place
 from calculators.properties.conductivity import fitted_conductivity
 from calculators.properties.iapws import RAOULT, liquid_range, vapour_pressure
+from calculators.properties.liquids.salt_water import salt_water_sound_speed
 from calculators.properties.record import FluidRecord
-from calculators.properties.salt_water import salt_water_sound_speed
 from calculators.properties.state import State
 from calculators.properties.tables.seawater import SPECIFIC_HEAT
 from calculators.records.sources import cite

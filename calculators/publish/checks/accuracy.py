@@ -18,7 +18,7 @@ from calculators.units.printing import format_number, unbroken
 _SOURCES = (
     "publish/checks/*deviations.py",
     "publish/fits.py",
-    "physics/*.py",
+    "physics/**/*.py",
     "properties/**/*.py",
     "units/table.py",
     "hydraulics/friction.py",

@@ -2,7 +2,7 @@
 
 import re
 from importlib import import_module
-from pkgutil import iter_modules
+from pkgutil import walk_packages
 
 from calculators import physics
 from calculators.physics.equation import EQUATIONS
@@ -16,7 +16,7 @@ from calculators.units.printing import format_number, format_quantity, unbroken
 from calculators.units.table import System
 
 # An equation is recorded when its module is imported, and a calculator may import that only in use.
-for _module in iter_modules(physics.__path__, f"{physics.__name__}."):
+for _module in walk_packages(physics.__path__, f"{physics.__name__}."):
     import_module(_module.name)
 
 

@@ -10,24 +10,21 @@ from jinja2 import Environment, StrictUndefined, TemplateError
 from calculators.publish.checks.accuracy import Accuracy
 from calculators.publish.checks.checker import Checker
 from calculators.publish.checks.licences import Licences
-from calculators.publish.content import (
-    booklet,
-    calculator,
-    citing,
+from calculators.publish.content import booklet, citing
+from calculators.publish.content.case import Case, read_records, require_text
+from calculators.publish.content.forms import calculator, line_list, network
+from calculators.publish.content.forms.problem_sheets import render_problem_sheets
+from calculators.publish.content.network_case import network_case
+from calculators.publish.content.pages import Page
+from calculators.publish.content.reference import (
     fitting_tables,
     fluid_tables,
     header_words,
-    line_list,
-    network,
     pipe_tables,
     tables,
 )
-from calculators.publish.content.bibliography import bibliography
-from calculators.publish.content.case import Case, read_records, require_text
-from calculators.publish.content.licences import LicencePage
-from calculators.publish.content.network_case import network_case
-from calculators.publish.content.pages import Page
-from calculators.publish.content.problem_sheets import render_problem_sheets
+from calculators.publish.content.reference.bibliography import bibliography
+from calculators.publish.content.reference.licences import LicencePage
 from calculators.publish.errors import BuildError
 from calculators.publish.figures import figure
 from calculators.records.terms import TERMS

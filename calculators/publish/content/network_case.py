@@ -17,8 +17,8 @@ from calculators.network.solved import SolvedNetwork
 from calculators.network.tables.columns import COLUMNS
 from calculators.publish.checks.checker import Checker
 from calculators.publish.content.case import block, require_text, steps_that_find
+from calculators.publish.content.forms.scripts import load_styles
 from calculators.publish.content.pages import Page
-from calculators.publish.content.scripts import load_styles
 from calculators.publish.errors import BuildError
 from calculators.records.report import Table, Value
 from calculators.records.terms import TERMS

@@ -8,7 +8,13 @@ from pathlib import Path
 from calculators.publish.errors import BuildError
 from calculators.publish.places import PACKAGE, cached, fingerprint
 
-_SOURCES = ("publish/figures/*.py", "physics/*.py", "properties/**/*.py", "units/*.py", "records/charts.py")
+_SOURCES = (
+    "publish/figures/*.py",
+    "physics/**/*.py",
+    "properties/**/*.py",
+    "units/*.py",
+    "records/charts.py",
+)
 _LIBRARIES = ("matplotlib", "fluids", "SecondaryCoolantProps")
 
 

@@ -5,9 +5,9 @@ from typing import Any
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from calculators.physics.fittings import sudden_contraction
 from calculators.physics.friction import colebrook
 from calculators.physics.losses import darcy_weisbach, fittings_head
+from calculators.physics.minor_losses.fittings import sudden_contraction
 from calculators.physics.sections import round_area
 from calculators.publish.figures.canvas import BLUE, INK, MUTED, ORANGE, label, plot_area
 

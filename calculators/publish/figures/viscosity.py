@@ -8,8 +8,8 @@ from matplotlib.figure import Figure
 from calculators.properties.fluids.air import air
 from calculators.properties.fluids.glycerin import glycerin
 from calculators.properties.fluids.oil import oil
-from calculators.properties.glycol import glycol
 from calculators.properties.iapws import water
+from calculators.properties.liquids.glycol import glycol
 from calculators.properties.state import State
 from calculators.publish.figures.canvas import (
     BLUE,

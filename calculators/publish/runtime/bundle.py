@@ -29,7 +29,7 @@ _HERE = Path(__file__).parent
 _NOT_FOR_THE_BROWSER = ("publish/", "handbook/", "cli.py", "lines/command.py", "network/command.py")
 _LIBRARIES = ("openpyxl", "et_xmlfile")
 _READY_MADE = {
-    "calculators.properties.glycol_fits": ("FITS", ""),
+    "calculators.properties.liquids.glycol_fits": ("FITS", ""),
     "calculators.properties.menu": ("MENU", "from calculators.properties.record import Listing"),
     "calculators.sheets._intakes": ("INTAKES", "from calculators.framework.case import Intake, Sample"),
     "calculators.sheets._names": ("NAMES", ""),

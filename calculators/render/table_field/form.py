@@ -6,7 +6,7 @@ from html import escape
 from calculators.framework.fields import AnyField, ChoiceField, NumberField, Switch
 from calculators.framework.table_field import TableField
 from calculators.model.fields.curve import CurveField
-from calculators.model.fields.pipe_name import PipeField
+from calculators.model.fields.pipes.pipe_name import PipeField
 from calculators.model.fields.run import FittingsField
 
 _KINDS = {

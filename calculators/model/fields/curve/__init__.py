@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from calculators.errors import InputError
 from calculators.framework.fields import Field
-from calculators.hydraulics.pumps import head_curve
+from calculators.hydraulics.devices.pumps import head_curve
 from calculators.model.fields.curve.points import Curve, curve_of_objects, describe
 from calculators.model.fields.curve.typed import read_typed, split_lines
 from calculators.physics.spline import Spline

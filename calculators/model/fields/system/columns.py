@@ -6,14 +6,14 @@ from math import inf
 from calculators.framework.fields import ChoiceField, NumberField, When, only_when
 from calculators.framework.table_field import NAME, TableField
 from calculators.framework.table_text import sample_table
-from calculators.model.fields import pump
+from calculators.model.fields.devices import pump
+from calculators.model.fields.devices.valve import CV, KV, VALVE_SWITCH
 from calculators.model.fields.ends import INLET, OUTLET
 from calculators.model.fields.flow import FLOW, FLOW_SWITCH
-from calculators.model.fields.fluid import PRESSURE, TEMPERATURE
+from calculators.model.fields.fluids.fluid import PRESSURE, TEMPERATURE
+from calculators.model.fields.pipes.section import BORE_FIELDS, SHAPE, SHAPE_DIMENSIONS
+from calculators.model.fields.pipes.wall import MATERIAL, WALL_FIELDS
 from calculators.model.fields.run import FITTINGS, LENGTH, RISE, K
-from calculators.model.fields.section import BORE_FIELDS, SHAPE, SHAPE_DIMENSIONS
-from calculators.model.fields.valve import CV, KV, VALVE_SWITCH
-from calculators.model.fields.wall import MATERIAL, WALL_FIELDS
 from calculators.units import measures as m
 
 MOST_SEGMENTS, MOST_CASES = 500, 12

@@ -6,11 +6,11 @@ from calculators.framework.case import Case, Entry, OwnStep
 from calculators.framework.fields import AnyField
 from calculators.framework.table_text import TypedRow, write_table
 from calculators.model.fields.flow import HEAT_FIELDS
-from calculators.model.fields.fluid import FLUID_FIELDS
+from calculators.model.fields.fluids.fluid import FLUID_FIELDS
 from calculators.model.fields.method import METHOD_FIELDS
+from calculators.model.fields.pipes.section import BORE_FIELDS, SHAPE, SHAPE_DIMENSIONS
+from calculators.model.fields.pipes.wall import WALL_FIELDS
 from calculators.model.fields.run import RUN_FIELDS, K
-from calculators.model.fields.section import BORE_FIELDS, SHAPE, SHAPE_DIMENSIONS
-from calculators.model.fields.wall import WALL_FIELDS
 
 _OF_A_PIPE = (*BORE_FIELDS, *RUN_FIELDS, K, *WALL_FIELDS, SHAPE, *SHAPE_DIMENSIONS)
 _NEEDS = frozenset(("flow", "section", "full", "run"))

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from itertools import pairwise
 from math import isclose
 
-from calculators.catalog.fittings import BY_NAME, Fittings
+from calculators.catalog.minor_losses.fittings import BY_NAME, Fittings
 from calculators.errors import InputError
 from calculators.framework.inputs import Inputs
 from calculators.hydraulics.resistance import change_of_bore

@@ -13,21 +13,21 @@ from calculators.hydraulics.line import Line, Run
 from calculators.hydraulics.section import Section
 from calculators.hydraulics.system.pipeline import Pipeline
 from calculators.hydraulics.system.segments import Equipment, PipeSegment, Pump, Segment, Turbine, Valve
-from calculators.model.fields import pump
-from calculators.model.fields.bore import DIAMETER, PIPE
+from calculators.model.fields.devices import pump
+from calculators.model.fields.devices.valve import read_kv
 from calculators.model.fields.flow import FLOW, HEAT_LOAD, read_volume_flow, volume_flow_of
-from calculators.model.fields.fluid_state import read_fluid, require_density
+from calculators.model.fields.fluids.fluid_state import read_fluid, require_density
+from calculators.model.fields.fluids.liquid import VAPOUR_PRESSURE, read_vapour_pressure
 from calculators.model.fields.line import require_usual_height
-from calculators.model.fields.liquid import VAPOUR_PRESSURE, read_vapour_pressure
 from calculators.model.fields.method import friction_law, laminar_limit
+from calculators.model.fields.pipes.bore import DIAMETER, PIPE
+from calculators.model.fields.pipes.section import SHAPE, read_section
+from calculators.model.fields.pipes.wall import WALL_FIELDS, read_relative_roughness, read_wall
 from calculators.model.fields.run import FITTINGS, LENGTH, RISE, K, rated_for
-from calculators.model.fields.section import SHAPE, read_section
 from calculators.model.fields.system import columns
 from calculators.model.fields.system.columns import KIND, SEGMENTS
 from calculators.model.fields.system.joints import Joints
-from calculators.model.fields.valve import read_kv
-from calculators.model.fields.wall import WALL_FIELDS, read_relative_roughness, read_wall
-from calculators.physics.gas_flow import atmosphere_lost
+from calculators.physics.gas.gas_flow import atmosphere_lost
 from calculators.units.reading import Quantity
 from calculators.units.table import ATMOSPHERE, GRAVITY
 

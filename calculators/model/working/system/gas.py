@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calculators.framework.worksheet import Worksheet
-from calculators.model.fields.gas import give_standard_flow
+from calculators.model.fields.fluids.gas import give_standard_flow
 from calculators.model.working.system.solved import SolvedSystem
 
 

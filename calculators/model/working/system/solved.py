@@ -10,7 +10,7 @@ from calculators.hydraulics.system.pipeline import Balance, Pipeline
 from calculators.hydraulics.system.segments import Pump, Valve
 from calculators.model.fields.system.columns import INLET_PRESSURE, OUTLET_PRESSURE, SEGMENTS
 from calculators.model.fields.system.pipeline import Row
-from calculators.physics.gas_flow import atmosphere_lost
+from calculators.physics.gas.gas_flow import atmosphere_lost
 from calculators.units import measures as m
 from calculators.units.printing import Amount, format_quantity
 from calculators.units.table import ATMOSPHERE, System, Unit

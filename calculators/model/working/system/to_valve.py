@@ -3,7 +3,7 @@
 from calculators.framework.case import Case, Entry, OwnStep
 from calculators.framework.worksheet import Worksheet
 from calculators.hydraulics.system.pipeline import Passage
-from calculators.model.fields.fluid import FLUID_FIELDS
+from calculators.model.fields.fluids.fluid import FLUID_FIELDS
 from calculators.model.working.system.solved import SolvedSystem
 from calculators.records.terms import amount
 from calculators.units.printing import Amount

@@ -2,22 +2,22 @@
 
 from collections.abc import Iterator
 
-from calculators.catalog.fitting_names import KV_PER_CV
+from calculators.catalog.minor_losses.fitting_names import KV_PER_CV
 from calculators.framework.worksheet import Worksheet
-from calculators.hydraulics.gas_valve import GasValve
+from calculators.hydraulics.gas.gas_valve import GasValve
 from calculators.hydraulics.system.liquid import head_needed
 from calculators.hydraulics.system.pipeline import Passage
 from calculators.hydraulics.system.segments import Pump, Turbine, Valve
-from calculators.model.checks.pump import check_on_curve, choose_duty
-from calculators.model.fields.pump import EFFICIENCY
-from calculators.model.working.affinity import WANTED_RESULTS, give_wanted_duty
-from calculators.model.working.npsh import NPSH_RESULTS, give_npsh
-from calculators.model.working.pump import PUMP_RESULTS, give_duty
+from calculators.model.checks.devices.pump import check_on_curve, choose_duty
+from calculators.model.fields.devices.pump import EFFICIENCY
+from calculators.model.working.devices.affinity import WANTED_RESULTS, give_wanted_duty
+from calculators.model.working.devices.npsh import NPSH_RESULTS, give_npsh
+from calculators.model.working.devices.pump import PUMP_RESULTS, give_duty
 from calculators.model.working.system.solved import SolvedSystem, in_units_typed
 from calculators.model.working.system.to_valve import hand_on_valve
-from calculators.physics import pumps as physics
-from calculators.physics.fittings import valve_k
+from calculators.physics.devices import pumps as physics
 from calculators.physics.losses import fittings_head
+from calculators.physics.minor_losses.fittings import valve_k
 from calculators.records.terms import amount
 from calculators.units import measures as m
 from calculators.units.printing import Amount

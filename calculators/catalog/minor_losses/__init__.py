@@ -1,0 +1,1 @@
+"""Fittings and equipment: their tables, and reading a list of them."""

@@ -1,0 +1,1 @@
+"""Pumps, meters and control valves."""

@@ -1,0 +1,1 @@
+"""A gas, whose density falls as it goes."""

@@ -1,0 +1,1 @@
+"""The heat that a line gains or loses."""

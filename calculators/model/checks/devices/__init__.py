@@ -1,0 +1,1 @@
+"""Cautions on pumps, meters and control valves."""

@@ -1,0 +1,1 @@
+"""Cautions that only a gas needs."""

@@ -1,0 +1,1 @@
+"""What a pipe's wall can stand."""

@@ -1,0 +1,1 @@
+"""What it flows in: the section, the wall, and the sizes to choose from."""

@@ -1,0 +1,1 @@
+"""Heat that passes between a fluid, its pipe and the air."""

@@ -1,0 +1,1 @@
+"""What fittings, junctions and an inlet lose."""

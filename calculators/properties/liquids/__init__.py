@@ -1,0 +1,1 @@
+"""The models that several liquids share: solutions in water, oils and fuels."""

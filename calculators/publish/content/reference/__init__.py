@@ -1,0 +1,1 @@
+"""The tables and lists of the reference pages."""
