@@ -16,15 +16,24 @@ PLATE_TRANSITION = 5e5
 
 def flow_regime(reynolds: float, laminar_limit: float = LAMINAR_LIMIT) -> Regime:
     """The regime in a pipe. Both limits, and rounding noise about them, count as transitional."""
-    if not 0 <= reynolds < inf:
-        raise ValueError(f"reynolds must be finite and 0 or more, not {reynolds}")
+    return flow_regimes([reynolds], laminar_limit)[0]
+
+
+def flow_regimes(numbers: list[float], laminar_limit: float) -> list[Regime]:
     if not 0 < laminar_limit <= TURBULENT_LIMIT:
         raise ValueError(f"laminar_limit must be above 0 and at most {TURBULENT_LIMIT:g}")
-    if reynolds == 0:
-        return "no flow"
-    if reynolds < laminar_limit * (1 - ROUNDING_NOISE):
-        return "laminar"
-    return "transitional" if reynolds <= TURBULENT_LIMIT * (1 + ROUNDING_NOISE) else "turbulent"
+    low, high = laminar_limit * (1 - ROUNDING_NOISE), TURBULENT_LIMIT * (1 + ROUNDING_NOISE)
+    regimes: list[Regime] = []
+    for reynolds in numbers:
+        if high < reynolds < inf:
+            regimes.append("turbulent")
+        elif 0 < reynolds <= high:
+            regimes.append("laminar" if reynolds < low else "transitional")
+        elif reynolds == 0:
+            regimes.append("no flow")
+        else:
+            raise ValueError(f"reynolds must be finite and 0 or more, not {reynolds}")
+    return regimes
 
 
 def plate_regime(reynolds: float, critical_reynolds: float) -> Regime:

@@ -231,6 +231,13 @@ def test_the_sparse_matrix_against_a_dense_one(count):
     one, other = (sparse.half_solve({node: 1.0}) for node in between[0][:2])
     product = sum(value * other.get(node, 0) for node, value in one.items())
     assert product == pytest.approx(np.linalg.inv(dense)[between[0][:2]], rel=1e-10)
+    for one, other, conductance in between[:20]:
+        change = conductance * draw.uniform(-0.99, 3)
+        dense[np.ix_([one, other], [one, other])] += change * np.array([[1, -1], [-1, 1]])
+        dense[other, other] += 0.5
+        sparse.add_conductance([one, other], change)
+        sparse.add_conductance([other], 0.5)
+    assert sparse.solve(right) == pytest.approx(np.linalg.solve(dense, right), rel=1e-10)
 
 
 def test_a_graph_too_dense_to_factorise_is_refused(monkeypatch):

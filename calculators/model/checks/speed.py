@@ -40,9 +40,18 @@ def check_speed(
         )
 
 
-def check_usual_speed(fluid: Fluid, speed: float, work: Worksheet, where: str = "") -> None:
+def _usual_speed(fluid: Fluid) -> float:
     own = fluid.conditions.record.usual_velocity if fluid.conditions else None
-    usual = _USUAL_LIQUID if fluid.is_liquid else own or _USUAL_GAS
+    return _USUAL_LIQUID if fluid.is_liquid else own or _USUAL_GAS
+
+
+def uncautioned_speed(fluid: Fluid) -> float:
+    """Up to this, a flow that is taken as compressible gets neither caution."""
+    return min(_FAR_FASTER * _usual_speed(fluid), _FAST_FOR_ANY_FLUID)
+
+
+def check_usual_speed(fluid: Fluid, speed: float, work: Worksheet, where: str = "") -> None:
+    usual = _usual_speed(fluid)
     if speed > _FAR_FASTER * usual:
         work.caution(
             *("At ", amount("velocity", speed), f"{where} the flow is far faster than the "),

@@ -7,9 +7,9 @@ from typing import NamedTuple, cast
 from calculators.network.gas.state import Gas
 from calculators.network.parts import Link, Network
 from calculators.network.solved import SolvedNetwork
+from calculators.network.solver.inventory import take_inventory
 from calculators.network.solver.laws import link_law
 from calculators.network.solver.pipe_cautions import Results, check_pipes, note_given_factors
-from calculators.network.solver.pipes import sort_pipes
 from calculators.network.solver.wording import listed
 from calculators.physics.flow import MACH_LIMIT
 from calculators.records.report import Remark, Value
@@ -47,13 +47,13 @@ def write_answer(
     links = {
         link.name: _link_values(link, liquid.links[link.name], places, gas, network) for link in network.links
     }
-    pipes = sort_pipes(network)
+    inventory = take_inventory(network)
     cautions = (
         *network.cautions,
         *_cautions(network, gas, nodes, links),
-        *check_pipes(network, pipes, nodes, links),
+        *check_pipes(network, inventory, nodes, links),
     )
-    network = network._replace(notes=(*network.notes, *note_given_factors(network, pipes, links)))
+    network = network._replace(notes=(*network.notes, *note_given_factors(network, inventory, links)))
     return SolvedNetwork(
         nodes, links, cautions, iterations, liquid.continuity_error, liquid.loss_error + error, network
     )

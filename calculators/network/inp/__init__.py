@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from calculators.errors import InputError
 from calculators.network.inp.cautions import cut_short, line_cautions
 from calculators.network.inp.controls import apply_controls, apply_statuses, at_speed
-from calculators.network.inp.lines import LINK_SECTIONS, Sections, is_inp, quoted, split_sections
+from calculators.network.inp.lines import LINK_SECTIONS, Sections, is_inp, quoted
 from calculators.network.inp.links import read_links
 from calculators.network.inp.nodes import add_leaks, read_nodes
 from calculators.network.inp.options import Context
@@ -25,7 +25,7 @@ _UNUSED = {
 
 
 def read_inp(text: str) -> Network:
-    sections = split_sections(text)
+    sections = Sections(text)
     if not any(sections[name] for name in LINK_SECTIONS):
         raise InputError("file", "It has no [PIPES], [PUMPS] or [VALVES], so it is not an EPANET network.")
     context = Context(sections)

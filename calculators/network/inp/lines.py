@@ -1,9 +1,11 @@
 """The text of an `.inp` file as numbered lines of words, by section."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import suppress
 from functools import partial
-from itertools import compress, count, repeat
+from itertools import chain, compress, count, islice, repeat
+from math import isfinite
 from typing import NamedTuple
 
 from calculators.errors import InputError
@@ -82,29 +84,76 @@ class Line(NamedTuple):
         raise self.error(f"The {what} must be one of {', '.join(choices)}, not {quoted(word)}.")
 
 
-class Sections(dict[str, list[Line]]):
-    """The lines under each heading. A section that the file lacks has none."""
+def read_column(
+    lines: Sequence[Line], place: int, what: str, read: Callable[[Line, int, str], float] = Line.value
+) -> list[float]:
+    """What `read` gives for each line. Its rules are limits, so if the extremes pass, all do."""
+    with suppress(IndexError, ValueError):
+        words = [line.words[place] for line in lines]
+        values = list(map(float, words))
+        if isfinite(sum(values)) and "_" not in "".join(words):
+            for extreme in (min(values), max(values)):
+                read(lines[values.index(extreme)], place, what)
+            return values
+    return [read(line, place, what) for line in lines]  # The first line at fault says what is wrong.
 
-    last = ""
-    """The last heading, which is END in a file that has one."""
 
-    def __missing__(self, name: str) -> list[Line]:
-        return []
+class Sections:
+    """The lines under each heading, split into words when they are asked for. A missing section has none."""
+
+    def __init__(self, text: str) -> None:
+        self._rows = split_rows(text)
+        self._has_odd_spaces = not text.isascii() and bool(_SPACE_IN_A_NAME.search(text))
+        self._spans: dict[str, list[range]] = {}
+        self._lines: dict[str, list[Line]] = {}
+        self.last = ""
+        """The last heading, which is END in a file that has one."""
+        for name, start, end in _section_spans(self._rows):
+            self.last = name
+            if name != "END":
+                self._spans.setdefault(name, []).append(range(start, end))
+        self._require_few_enough("nodes", NODE_SECTIONS, MAX_NODES)
+        self._require_few_enough("valves", ("VALVES",), MAX_VALVES)
+        self._require_few_enough("links", LINK_SECTIONS, MAX_LINKS)
+
+    def __getitem__(self, name: str) -> list[Line]:
+        if name not in self._lines:
+            lines = self._lines[name] = []
+            for span in self._spans.get(name, ()):
+                every = list(self._words(name, span))
+                lines += map(_as_line, compress(zip(count(span.start + 1), repeat(name), every), every))
+        return self._lines[name]
 
     @property
     def has_empty_section(self) -> bool:
-        return not all(self.values())
+        return not all(any(self._all_words(name)) for name in self._spans)
 
+    def places(self, name: str) -> Iterator[tuple[str, Point]]:
+        """Names with their x and y. They only draw the map, so one that cannot be read is left out."""
+        for words in self._all_words(name):
+            try:
+                x, y = float(words[1]), float(words[2])
+            except (IndexError, ValueError):
+                continue
+            if abs(x) <= LARGEST_NUMBER and abs(y) <= LARGEST_NUMBER:
+                yield words[0], (x, y)
 
-def read_places(lines: list[Line]) -> Iterator[tuple[str, Point]]:
-    """Names with their x and y. They only draw the map, so one that cannot be read is left out."""
-    for _, _, words in lines:
-        try:
-            x, y = float(words[1]), float(words[2])
-        except (IndexError, ValueError):
-            continue
-        if -LARGEST_NUMBER <= x <= LARGEST_NUMBER and -LARGEST_NUMBER <= y <= LARGEST_NUMBER:
-            yield words[0], (x, y)
+    def _all_words(self, name: str) -> Iterator[list[str]]:
+        return chain.from_iterable(self._words(name, span) for span in self._spans.get(name, ()))
+
+    def _words(self, name: str, span: range) -> Iterator[list[str]]:
+        rows = self._rows[span.start : span.stop]
+        text = "".join(rows)
+        if self._has_odd_spaces or name == "TITLE" or '"' in text:
+            return (_words_of(row, name, self._has_odd_spaces) for row in rows)
+        return map(str.split, [row.partition(";")[0] for row in rows] if ";" in text else rows)
+
+    def _require_few_enough(self, what: str, names: Sequence[str], most: int) -> None:
+        if sum(len(span) for name in names for span in self._spans.get(name, ())) <= most:
+            return
+        lines = filter(None, chain.from_iterable(map(self._all_words, names)))
+        if next(islice(lines, most, None), None):
+            raise InputError("file", f"It has more than {most:,} {what}, the most that is solved here.")
 
 
 def quoted(word: str) -> str:
@@ -119,26 +168,6 @@ def is_inp(text: str) -> bool:
         if not before or before[-1] in "\r\n":
             return True
     return False
-
-
-def split_sections(text: str) -> Sections:
-    sections, rows = Sections(), split_rows(text)
-    has_odd_spaces = not text.isascii() and bool(_SPACE_IN_A_NAME.search(text))
-    for name, start, end in _section_spans(rows):
-        sections.last = name
-        if name == "END":
-            break
-        held = sections.setdefault(name, [])
-        for first in range(start, end, MAX_VALVES):  # In lots, so that too large a file is refused early.
-            lot = rows[first : min(first + MAX_VALVES, end)]
-            if has_odd_spaces or name == "TITLE" or '"' in "".join(lot):
-                every = [_words_of(row, name, has_odd_spaces) for row in lot]
-            else:
-                every = [row.partition(";")[0].split() for row in lot]
-            lines = zip(count(first + 1), repeat(name), every)
-            held += map(_as_line, compress(lines, every))
-            _require_few_enough(sections)
-    return sections
 
 
 _as_line = partial(tuple.__new__, Line)
@@ -187,10 +216,3 @@ def _section_name(word: str, number: int, current: str) -> str | None:
     if current in ("", "TITLE") and not re.fullmatch(r"\[[A-Z]+\]", word):
         return None
     raise InputError("file", f"Line {number}: {quoted(word)} is not a section of an EPANET file.")
-
-
-def _require_few_enough(sections: Sections) -> None:
-    limits = (("nodes", NODE_SECTIONS, MAX_NODES), ("links", LINK_SECTIONS, MAX_LINKS))
-    for what, names, most in (*limits, ("valves", ("VALVES",), MAX_VALVES)):
-        if sum(len(sections[name]) for name in names) > most:
-            raise InputError("file", f"It has more than {most:,} {what}, the most that is solved here.")

@@ -1,15 +1,16 @@
 """Pipes, pumps and valves, as their own sections give them."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from itertools import chain
 
 from calculators.network.inp import cautions
-from calculators.network.inp.lines import Line, Sections, quoted, read_places
+from calculators.network.inp.lines import LINK_SECTIONS, Line, Sections, quoted, read_column
 from calculators.network.inp.nodes import named
 from calculators.network.inp.options import Context
 from calculators.network.parts import Link, LinkKind, Node, Status
 from calculators.network.solver.faults import link_fault
-from calculators.records.charts import Path, Point
+from calculators.records.charts import Point
 
 _PIPE_STATUSES: dict[str, Status] = {"OPEN": "open", "CLOSED": "closed", "CV": "check"}
 _VALVES: dict[str, LinkKind] = {kind: kind for kind in ("PRV", "PSV", "PBV", "FCV", "TCV", "GPV", "PCV")}
@@ -21,30 +22,33 @@ def read_links(
 ) -> tuple[dict[str, Link], dict[str, float]]:
     """The links, and the speed at time zero of each pump that has a pattern."""
     bends: dict[str, list[Point]] = defaultdict(list)
-    for name, place in read_places(sections["VERTICES"]):
+    for name, place in sections.places("VERTICES"):
         bends[name].append(place)
-    links: dict[str, Link] = {}
     speeds: dict[str, float] = {}
-    for line in (*sections["PIPES"], *sections["PUMPS"], *sections["VALVES"]):
-        words = line.words
-        name = words[0]
-        if name in links:
-            raise line.error(f"There is already a link named {quoted(name)}.")
-        try:
-            ends = nodes[words[1]].name, nodes[words[2]].name
-        except LookupError:
-            ends = named(line, 1, "start node", nodes).name, named(line, 2, "end node", nodes).name
-        path = tuple(bends[name]) if name in bends else ()
-        if line.section == "PIPES":
-            link = _pipe(line, ends, path, context)
-        elif line.section == "PUMPS":
-            link = _pump(line, Link(name, *ends, "pump", bends=path), context, speeds)
-        else:
-            link = _valve(line, Link(name, *ends, bends=path), context)
+
+    def bare(line: Line, kind: LinkKind = "pipe") -> Link:
+        return Link(line.words[0], *_ends(line, nodes), kind, bends=tuple(bends.get(line.words[0], ())))
+
+    every = chain(
+        _pipes(sections["PIPES"], nodes, bends, context),
+        (_pump(line, bare(line, "pump"), context, speeds) for line in sections["PUMPS"]),
+        (_valve(line, bare(line), context) for line in sections["VALVES"]),
+    )
+    links: dict[str, Link] = {}
+    for line, link in zip(chain(*(sections[name] for name in LINK_SECTIONS)), every, strict=True):
+        if link.name in links:
+            raise line.error(f"There is already a link named {quoted(link.name)}.")
         if fault := link_fault(link, "epanet"):
-            raise line.error(f"The {link.kind} {quoted(name)} {fault}.")
-        links[name] = link
+            raise line.error(f"The {link.kind} {quoted(link.name)} {fault}.")
+        links[link.name] = link
     return links, speeds
+
+
+def _ends(line: Line, nodes: Mapping[str, Node]) -> tuple[str, str]:
+    words = line.words
+    if len(words) > 2 and words[1] in nodes and words[2] in nodes:
+        return words[1], words[2]
+    return named(line, 1, "start node", nodes).name, named(line, 2, "end node", nodes).name
 
 
 def with_setting(valve: Link, line: Line, place: int, context: Context) -> Link:
@@ -72,28 +76,41 @@ def _with_defaults(line: Line, context: Context) -> Line:
     return line._replace(words=[*line.words, *(value for _, value, _ in missing)])
 
 
-def _pipe(line: Line, ends: tuple[str, str], bends: Path, context: Context) -> Link:
-    if len(line.words) < 6:
-        line = _with_defaults(line, context)
-    words = line.words
-    length, diameter = line.positive(3, "length"), line.positive(4, "diameter")
-    is_darcy = context.options.formula == "darcy-weisbach"
-    wall = line.not_negative(5, "roughness")
-    status_place = 6 if len(words) == 7 and words[6][:1].isalpha() else 7
-    status = line.choice(status_place, "status", _PIPE_STATUSES) if len(words) > status_place else "OPEN"
-    return Link(
-        words[0],
-        ends[0],
-        ends[1],
-        "pipe",
-        _PIPE_STATUSES[status],
-        diameter * context.bore,
-        length * context.length,
-        wall * context.length / 1000 if is_darcy else None,
-        None if is_darcy else wall,
-        minor_k=line.not_negative(6, "minor loss", 0.0) if status_place == 7 else 0.0,
-        bends=bends,
+def _filled(line: Line, context: Context) -> Line:
+    """A pipe's line with all eight words. Its status may stand in place of its minor loss."""
+    words = (_with_defaults(line, context) if len(line.words) < 6 else line).words
+    last = words[6] if len(words) > 6 else "0"
+    return line._replace(words=[*words[:6], *(("0", last) if last[:1].isalpha() else (last, "OPEN"))])
+
+
+def _pipes(
+    lines: list[Line], nodes: Mapping[str, Node], bends: Mapping[str, list[Point]], context: Context
+) -> Iterator[Link]:
+    """Column by column, which is the quicker way through what is most of a file."""
+    ends = [_ends(line, nodes) for line in lines]
+    lines = [line if len(line.words) > 7 else _filled(line, context) for line in lines]
+    columns = (
+        read_column(lines, 3, "length", Line.positive),
+        read_column(lines, 4, "diameter", Line.positive),
+        read_column(lines, 5, "roughness", Line.not_negative),
+        read_column(lines, 6, "minor loss", Line.not_negative),
     )
+    is_darcy = context.options.formula == "darcy-weisbach"
+    for line, (start, end), length, diameter, wall, minor_k in zip(lines, ends, *columns, strict=True):
+        name = line.words[0]
+        yield Link(
+            name,
+            start,
+            end,
+            "pipe",
+            _PIPE_STATUSES[line.choice(7, "status", _PIPE_STATUSES)],
+            diameter * context.bore,
+            length * context.length,
+            wall * context.length / 1000 if is_darcy else None,
+            None if is_darcy else wall,
+            minor_k=minor_k,
+            bends=tuple(bends.get(name, ())),
+        )
 
 
 def _pump(line: Line, link: Link, context: Context, speeds: dict[str, float]) -> Link:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Literal, TypeVar
 from unicodedata import normalize
 
-from calculators.network.inp.lines import NODE_SECTIONS, Line, Sections, quoted, read_places
+from calculators.network.inp.lines import NODE_SECTIONS, Line, Sections, quoted
 from calculators.network.inp.options import Context
 from calculators.network.parts import Link, Node
 from calculators.units.sizes import FOOT
@@ -19,7 +19,7 @@ _Part = TypeVar("_Part")
 
 
 def read_nodes(sections: Sections, context: Context) -> dict[str, Node]:
-    places = dict(read_places(sections["COORDINATES"]))
+    places = dict(sections.places("COORDINATES"))
     nodes: dict[str, Node] = {}
     for section in NODE_SECTIONS:
         for line in sections[section]:

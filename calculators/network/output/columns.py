@@ -68,17 +68,19 @@ def columns_of(table: TableName, *rows: Row) -> Mapping[str, Column]:
 def rows_of(solved: SolvedNetwork) -> Rows:
     nodes, links = {}, {}
     for node in solved.network.nodes:
-        given: Row = {"name": node.name, "type": node.kind, "elevation": node.elevation}
-        is_open_to_air = node.head is not None and not node.is_vessel
-        nodes[node.name] = {**given, **solved.nodes[node.name], "surface": "free" if is_open_to_air else None}
+        nodes[node.name] = {
+            "name": node.name,
+            "type": node.kind,
+            "elevation": node.elevation,
+            **solved.nodes[node.name],
+            "surface": "free" if node.head is not None and not node.is_vessel else None,
+        }
     on_index = {name for circuit in solved.index_circuits.values() for name in circuit}
     for link in solved.network.links:
         found = solved.links[link.name]
-        loss, is_flowing = (
-            found["head_loss"],
-            link.length and found["status"] != "closed" and not link.terminal,
-        )
-        given = {
+        loss = found["head_loss"]
+        is_flowing = link.length and found["status"] != "closed" and not link.terminal
+        links[link.name] = {
             "name": link.name,
             "from": link.start,
             "to": link.end,
@@ -88,8 +90,8 @@ def rows_of(solved: SolvedNetwork) -> Rows:
             "diameter": None if link.kind == "terminal" else link.diameter or None,
             "length": link.length or None,
             "gradient": abs(loss) / link.length if is_flowing and isinstance(loss, float) else None,
+            **found,
         }
-        links[link.name] = {**given, **found}
     if solved.network.gas_units:
         from calculators.network.output.gas import gas_rows
 

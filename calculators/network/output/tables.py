@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 from html import escape
 from math import ceil
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from calculators.network.draft import TableName
 from calculators.network.output.columns import Column, Row, bare, columns_of, has_pressure, short
@@ -32,18 +32,26 @@ def sort_rows(table: TableName, rows: Iterable[Row], order: Order) -> list[Row]:
     """What has no value comes last either way, and so does the pressure at a free surface."""
     column = order.column or _FIRST_SORT[table]
 
-    def is_last(row: Row) -> bool:
-        return row[column] is None or (column == "pressure" and not has_pressure(row))
+    valued: list[Row] = []
+    others: list[Row] = []
+    for row in rows:
+        is_last = row[column] is None or (column == "pressure" and not has_pressure(row))
+        (others if is_last else valued).append(row)
 
-    def key(row: Row) -> tuple[float, str]:
-        value = row[column]
-        if isinstance(value, str):
-            is_first = column in ("regime", "status", "type") and value in _FIRST_WORDS
-            rank = _FIRST_WORDS.index(value) if is_first else len(_FIRST_WORDS)
-            return rank, re.sub(r"\d+", lambda digits: digits[0].zfill(12), value.casefold())
-        return -abs(value or 0) if column in _LARGEST_FIRST else value or 0, ""
+    def by_words(row: Row) -> tuple[int, str]:
+        words = str(row[column])
+        is_first = column in ("regime", "status", "type") and words in _FIRST_WORDS
+        rank = _FIRST_WORDS.index(words) if is_first else len(_FIRST_WORDS)
+        return rank, re.sub(r"\d+", lambda digits: digits[0].zfill(12), words.casefold())
 
-    return sorted(sorted(rows, key=key, reverse=order.is_reversed), key=is_last)
+    def by_number(row: Row) -> float:
+        value = cast(float, row[column]) or 0.0
+        return -abs(value) if is_largest_first else value
+
+    is_largest_first = column in _LARGEST_FIRST
+    key = by_words if valued and isinstance(valued[0][column], str) else by_number
+    valued.sort(key=key, reverse=order.is_reversed)
+    return valued + sorted(others, key=by_number, reverse=order.is_reversed)
 
 
 def render_page(table: TableName, rows: Mapping[str, Row], order: Order, system: System) -> str:

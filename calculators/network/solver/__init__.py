@@ -2,7 +2,7 @@
 
 `graph` numbers the network, with the `laws` of its links. `iteration` alternates the `gradient` step, on a
 sparse `matrix`, with the rules of `status` and `supply`, and `settling` repeats it until the controls rest.
-`answer` checks the result and adds `cautions`.
+`answer` checks the result, writes it out with the help of an `inventory`, and adds `cautions`.
 """
 
 from collections.abc import Iterator, Mapping
@@ -15,6 +15,7 @@ from calculators.network.solved import SolvedNetwork
 from calculators.network.solver.answer import write_answer
 from calculators.network.solver.faults import require_solvable
 from calculators.network.solver.graph import Graph, Settled, Steps, build_graph, with_demands
+from calculators.network.solver.inventory import Inventory, take_inventory
 from calculators.network.solver.matrix import Matrix, minimum_degree
 from calculators.network.solver.settling import settle
 
@@ -51,14 +52,18 @@ class Solver:
         self._pairs: list[tuple[int, int]] = []
         self._matrix = Matrix(0, [])
         self._last: Settled | None = None
+        self._answered: tuple[Graph, Inventory] | None = None
 
     def solve(self, network: Network) -> SolvedNetwork:
         return finish(self.solve_in_steps(network))
 
     def solve_in_steps(self, network: Network) -> Steps[SolvedNetwork]:
-        settled = yield from self.settle(network)
+        graph, state, iterations = yield from self.settle(network)
         with _ordinary_numbers():
-            return write_answer(*settled)
+            # Graphs share their `touching` only if they differ in nothing but demands and modes.
+            if not self._answered or self._answered[0].touching is not graph.touching:
+                self._answered = graph, take_inventory(graph.network)
+            return write_answer(graph, state, iterations, self._answered[1])
 
     def settle(self, network: Network, held: Mapping[int, float] | None = None) -> Steps[Settled]:
         """The bare flows and heads, with no results by name and no cautions.

@@ -1,19 +1,20 @@
 """From a converged state to every node's and link's results, and the evidence for them."""
 
 from dataclasses import replace
-from itertools import count
+from operator import mul, sub, truediv
 
 from calculators.errors import InputError
-from calculators.network.parts import Link
+from calculators.network.parts import Link, Network
 from calculators.network.solved import SolvedNetwork
 from calculators.network.solver.cautions import check_network
 from calculators.network.solver.gradient import largest_size
 from calculators.network.solver.graph import Graph, State
+from calculators.network.solver.inventory import Inventory
 from calculators.network.solver.pipe_cautions import check_pipes, note_given_factors
 from calculators.network.solver.pipes import darcy_at
 from calculators.network.solver.status import FLOW_TOLERANCE
 from calculators.network.solver.supply import holding_valves
-from calculators.physics.regime import flow_regime
+from calculators.physics.regime import flow_regimes
 from calculators.records.report import Value
 from calculators.units.table import GRAVITY
 
@@ -25,29 +26,20 @@ _LEAST_LOSS = 1e-7
 _MOST_IMBALANCE = 1e-7
 _MOST_LOSS_ERROR = 1e-5
 """A share of the largest flow, and a head in m. Only absurd sizes lose so many digits."""
+_Results = dict[str, dict[str, Value]]
 
 
-def write_answer(graph: Graph, state: State, iterations: int) -> SolvedNetwork:
+def write_answer(graph: Graph, state: State, iterations: int, inventory: Inventory) -> SolvedNetwork:
     network, largest = graph.network, largest_size(state.flows)
     noise = max(_NOISE * largest, _LEAST_FLOW)
     flows = [
-        0.0 if -noise <= flow <= noise and abs(branch.law(flow)[1] * flow) < _LEAST_LOSS else flow
+        0.0 if abs(flow) <= noise and abs(branch.law(flow)[1] * flow) < _LEAST_LOSS else flow
         for branch, flow in zip(graph.branches, state.flows, strict=True)
     ]
     state = replace(state, flows=flows)
-    heads = [head if has else None for head, has in zip(state.heads, state.supplied, strict=True)]
-    links, inflows = _link_results(graph, state, heads)
-    taken = [demand if has else 0.0 for demand, has in zip(graph.demands, state.supplied, strict=True)]
-    for outlet in range(len(links), len(flows)):
-        taken[graph.branches[outlet].start] += flows[outlet]
-    weight = network.density * GRAVITY
-    nodes: dict[str, dict[str, Value]] = {}
-    imbalances = []
-    for node, head, inflow, demand in zip(network.nodes, heads, inflows, taken, strict=False):
-        demand = demand if node.head is None else inflow
-        pressure = None if head is None else weight * (head - node.elevation)
-        nodes[node.name] = {"head": head, "pressure": pressure, "demand": demand}
-        imbalances.append(inflow - demand)
+    links = _link_results(graph, state, inventory)
+    demands, imbalances = _balance(graph, state)
+    nodes = _node_results(network, state, demands)
     continuity_error, (loss_error, worst) = largest_size(imbalances), _worst_loss_error(graph, state)
     if continuity_error > _MOST_IMBALANCE * largest + FLOW_TOLERANCE:
         raise _lost_digits(f"“{network.nodes[[*map(abs, imbalances)].index(continuity_error)].name}”")
@@ -55,10 +47,10 @@ def write_answer(graph: Graph, state: State, iterations: int) -> SolvedNetwork:
         raise _lost_digits(graph.name_of(worst))
     cautions = (
         *network.cautions,
-        *check_network(graph, state, links),
-        *check_pipes(network, graph.pipes, nodes, links),
+        *check_network(graph, state, inventory.devices, links),
+        *check_pipes(network, inventory, nodes, links),
     )
-    network = network._replace(notes=(*network.notes, *note_given_factors(network, graph.pipes, links)))
+    network = network._replace(notes=(*network.notes, *note_given_factors(network, inventory, links)))
     return SolvedNetwork(nodes, links, cautions, iterations, continuity_error, loss_error, network)
 
 
@@ -66,43 +58,80 @@ def _lost_digits(where: str) -> InputError:
     return InputError("network", f"It did not converge at {where}. Check the sizes there, and their units.")
 
 
-def _link_results(
-    graph: Graph, state: State, heads: list[float | None]
-) -> tuple[dict[str, dict[str, Value]], list[float]]:
-    """Each link's results, and what the links bring to each node."""
-    network, inflows = graph.network, [0.0] * len(heads)
-    links: dict[str, dict[str, Value]] = {}
-    assert state.tangents
-    by_law = dict(zip(state.tangents.branches.indices, state.tangents.losses, strict=True))
-    laminar_limit = network.laminar_limit
-    each = zip(count(), graph.constants, graph.branches, state.flows, state.modes)
-    for index, (name, area, unit_reynolds, unit_darcy), branch, flow, mode in each:
-        first, second = branch.start, branch.end
-        inflows[first] -= flow
-        inflows[second] += flow
-        start, end = heads[first], heads[second]
-        loss = None if start is None or end is None else start - end
-        velocity = flow / area if area else None
-        reynolds = regime = darcy = None
-        if unit_reynolds and velocity is not None:
-            reynolds = abs(velocity) * unit_reynolds
-            regime = flow_regime(reynolds, laminar_limit)
-            if flow and unit_darcy:
-                darcy = abs(unit_darcy * by_law[index] / (velocity * velocity))
-            elif flow:
-                darcy = darcy_at(network.links[index], network, flow, reynolds)
-        elif mode == "open" and _throttles(network.links[index]):
-            mode = "active"
-        links[name] = {
+def _balance(graph: Graph, state: State) -> tuple[list[float], list[float]]:
+    """What each node takes, and how much more than that its links bring."""
+    nodes, links = graph.network.nodes, graph.network.links
+    inflows = [0.0] * len(nodes)
+    for branch, flow in zip(graph.branches[: len(links)], state.flows, strict=False):
+        inflows[branch.start] -= flow
+        inflows[branch.end] += flow
+    each = zip(graph.demands, state.supplied, graph.fixed_heads, inflows, strict=False)
+    taken = [inflow if fixed is not None else demand if has else 0.0 for demand, has, fixed, inflow in each]
+    for outlet in range(len(links), len(state.flows)):
+        taken[graph.branches[outlet].start] += state.flows[outlet]
+    return taken, list(map(sub, inflows, taken))
+
+
+def _node_results(network: Network, state: State, demands: list[float]) -> _Results:
+    weight = network.density * GRAVITY
+    return {
+        node.name: {"head": head, "pressure": weight * (head - node.elevation), "demand": demand}
+        if has
+        else {"head": None, "pressure": None, "demand": demand}
+        for node, head, has, demand in zip(network.nodes, state.heads, state.supplied, demands, strict=False)
+    }
+
+
+def _link_results(graph: Graph, state: State, inventory: Inventory) -> _Results:
+    """Each is written as a pipe, as nearly all are, and then the others are put right."""
+    network, heads = graph.network, state.heads
+    velocities = list(map(truediv, state.flows, inventory.areas))
+    numbers = list(map(mul, map(abs, velocities), inventory.unit_reynolds))
+    regimes = flow_regimes(numbers, network.laminar_limit)
+    factors = _darcy_factors(network, state, inventory, velocities, numbers)
+    columns = graph.branches, state.flows, velocities, state.modes, numbers, regimes, factors
+    results: _Results = {
+        link.name: {
             "flow": flow,
             "velocity": velocity,
-            "head_loss": loss,
+            "head_loss": heads[branch.start] - heads[branch.end],
             "status": mode,
             "reynolds": reynolds,
             "regime": regime,
             "darcy": darcy,
         }
-    return links, inflows
+        for link, branch, flow, velocity, mode, reynolds, regime, darcy in zip(
+            network.links, *columns, strict=False
+        )
+    }
+    for link in (network.links[index] for index in inventory.devices):
+        found = results[link.name]
+        found.update(reynolds=None, regime=None)
+        if link.kind == "pump":
+            found["velocity"] = None
+        if found["status"] == "open" and _throttles(link):
+            found["status"] = "active"
+    if not all(state.supplied):
+        for link, branch in zip(network.links, graph.branches, strict=False):
+            if not (state.supplied[branch.start] and state.supplied[branch.end]):
+                results[link.name]["head_loss"] = None
+    return results
+
+
+def _darcy_factors(
+    network: Network, state: State, inventory: Inventory, velocities: list[float], numbers: list[float]
+) -> list[float | None]:
+    assert state.tangents
+    factors: list[float | None] = [None] * len(velocities)
+    unit_darcy, links = inventory.unit_darcy, network.links
+    for index, loss in zip(state.tangents.branches.indices, state.tangents.losses, strict=True):
+        if index >= len(links) or not (velocity := velocities[index]):
+            continue
+        if unit_darcy[index]:
+            factors[index] = abs(unit_darcy[index] * loss / (velocity * velocity))
+        elif links[index].kind == "pipe":
+            factors[index] = darcy_at(links[index], network, state.flows[index], numbers[index])
+    return factors
 
 
 def _throttles(link: Link) -> bool:
@@ -112,11 +141,11 @@ def _throttles(link: Link) -> bool:
 def _worst_loss_error(graph: Graph, state: State) -> tuple[float, int]:
     """By how much a branch misses its law, or the head that it holds, and which branch that is."""
     assert state.tangents
-    indices, errors = state.tangents.branches.indices.copy(), list(map(abs, state.tangents.errors))
+    errors, worst = state.tangents.errors, [(0.0, 0)]
+    if size := largest_size(errors):
+        worst.append((size, state.tangents.branches.indices[errors.index(size if size in errors else -size)]))
     for index in holding_valves(graph, state.modes):
         valve = graph.branches[index]
         if state.supplied[valve.start] and state.supplied[valve.end]:
-            indices.append(index)
-            errors.append(abs(state.heads[valve.held] - valve.target))
-    worst = max(errors, default=0.0)
-    return worst, indices[errors.index(worst)] if errors else 0
+            worst.append((abs(state.heads[valve.held] - valve.target), index))
+    return max(worst)

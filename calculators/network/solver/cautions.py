@@ -1,8 +1,10 @@
 """The cautions on a solved network, each naming the worst few places."""
 
 from collections.abc import Iterator, Mapping
+from itertools import chain, compress
+from operator import not_
 
-from calculators.network.parts import Link
+from calculators.network.parts import Link, Network
 from calculators.network.solver.curves import flow_range
 from calculators.network.solver.graph import Branch, Graph, State, is_shut
 from calculators.network.solver.pipes import has_coefficient
@@ -19,22 +21,25 @@ _WATERY = (0.5e-6, 2e-6)
 """Kinematic viscosities, in m²/s, that take in water from freezing to about 55 °C."""
 
 
-def check_network(graph: Graph, state: State, links: Mapping[str, Mapping[str, Value]]) -> Iterator[Remark]:
-    for check in (
-        _cut_off,
-        _low_pressures,
-        _short_demands,
-        _pumps,
-        _valves,
-        _emitters,
-        _not_water,
-    ):
-        yield from map(Remark, check(graph, state))
-    yield from map(Remark, _in_the_band(links))
+def check_network(
+    graph: Graph, state: State, devices: list[int], links: Mapping[str, Mapping[str, Value]]
+) -> Iterator[Remark]:
+    """`devices` are the numbers of the links that are not pipes."""
+    found = chain(
+        _cut_off(graph, state),
+        _low_pressures(graph, state),
+        _short_demands(graph, state),
+        _pumps(graph, state, devices),
+        _valves(graph, state, devices),
+        _emitters(graph, state),
+        _not_water(graph.network),
+        _in_the_band(links),
+    )
+    return map(Remark, found)
 
 
 def _cut_off(graph: Graph, state: State) -> Iterator[Parts]:
-    nodes = [node for node, has in zip(graph.network.nodes, state.supplied, strict=False) if not has]
+    nodes = list(compress(graph.network.nodes, map(not_, state.supplied)))
     if not nodes:
         return
     nodes.sort(key=lambda node: -abs(node.demand))
@@ -85,10 +90,11 @@ def _short_demands(graph: Graph, state: State) -> Iterator[Parts]:
         )
 
 
-def _pumps(graph: Graph, state: State) -> Iterator[Parts]:
+def _pumps(graph: Graph, state: State, devices: list[int]) -> Iterator[Parts]:
     stopped: list[str] = []
     outside: list[Parts] = []
-    for link, branch, flow in zip(graph.network.links, graph.branches, state.flows, strict=False):
+    for index in devices:
+        link, branch, flow = graph.network.links[index], graph.branches[index], state.flows[index]
         if link.kind != "pump" or is_shut(link):
             continue
         if flow <= 0:
@@ -117,11 +123,12 @@ def is_beyond_curve(link: Link, branch: Branch, flow: float) -> bool:
     return not low * (1 - 1e-6) <= flow / link.speed <= high * (1 + 1e-6)
 
 
-def _valves(graph: Graph, state: State) -> Iterator[Parts]:
+def _valves(graph: Graph, state: State, devices: list[int]) -> Iterator[Parts]:
     network = graph.network
     missed: list[tuple[float, Parts]] = []
     backwards = []
-    for index, link in enumerate(network.links):
+    for index in devices:
+        link = network.links[index]
         if link.status != "active" or state.modes[index] != "open":
             continue
         branch, flow = graph.branches[index], state.flows[index]
@@ -161,8 +168,7 @@ def _emitters(graph: Graph, state: State) -> Iterator[Parts]:
         )
 
 
-def _not_water(graph: Graph, state: State) -> Iterator[Parts]:
-    network = graph.network
+def _not_water(network: Network) -> Iterator[Parts]:
     # Under the handbook's physics, the network comes with a caution on any coefficient.
     if network.physics == "handbook" or _WATERY[0] <= network.kinematic_viscosity <= _WATERY[1]:
         return

@@ -1,6 +1,7 @@
 """What makes a network one that cannot be solved, before and after the iteration."""
 
 from collections import Counter
+from itertools import compress
 from math import inf
 
 from calculators.errors import InputError
@@ -95,7 +96,7 @@ def require_well_posed(graph: Graph, state: State) -> None:
             f"The demands force more flow through {listed([graph.name_of(index) for index in starved])} than "
             "the setting allows, and no other way round is open. Raise the setting or lower the demands.",
         )
-    if any(has and abs(head) > _ABSURD_HEAD for head, has in zip(state.heads, state.supplied, strict=True)):
+    if max(map(abs, compress(state.heads, state.supplied))) > _ABSURD_HEAD:
         losses = [abs(each.law(flow)[0]) for each, flow in zip(graph.branches, state.flows, strict=True)]
         worst = graph.name_of(losses.index(max(losses)))
         raise InputError(
@@ -103,10 +104,11 @@ def require_well_posed(graph: Graph, state: State) -> None:
             f"Its heads would pass 10,000 km, with the greatest loss in {worst}. "
             "Check that link's bore, and the units of the demands and the elevations.",
         )
+    unresisted = _UNRESISTED_LOSS / LEAST_SLOPE
     runaway = [
         index
         for index, flow in enumerate(state.flows)
-        if abs(flow) > _UNRESISTED_LOSS / LEAST_SLOPE
+        if abs(flow) > unresisted
         and (abs(flow) > _RUNAWAY_FLOW or graph.branches[index].law(flow)[1] <= LEAST_SLOPE)
     ]
     if runaway:

@@ -16,6 +16,8 @@ _OVERSHOOT = 0.7
 """A step is shortened if it ends by climbing more than this share as steeply as it began by falling."""
 _MOST_HALVINGS = 60
 _SAME_SLOPE = 0.02
+_MOST_UPDATES_A_STEP, _MOST_UPDATES, _STEEPEST_UPDATE = 40, 500, 1e3
+"""More in a step cost as much as new factors. More in all, or a steeper fall of conductance, cost digits."""
 _ROUNDING = 1e-14
 _POWER_PUMP_FALL = 0.25
 """The tangent to a hyperbola overshoots to reverse flow, so such a pump keeps this share of its flow."""
@@ -54,7 +56,7 @@ class Newton:
         self._flows = [state.flows[index] for index in self._open]
         self.tangents = known or self._tangents_at(self._flows)
         self._is_resumed = known is not None
-        """Until the first step from an earlier answer, for which that answer's factors are near enough."""
+        """Whether it starts from an earlier answer, so that few slopes will change."""
         self._is_balanced = False
         """Whether the flows meet continuity, as they do after any whole step."""
         self.changes: list[float] = []
@@ -72,7 +74,6 @@ class Newton:
     def step(self) -> None:
         state = self._state
         conductances, feeders = self._factorise()
-        self._is_resumed = False
         pushes = list(map(mul, conductances, self.tangents.errors))
         rises, valve_changes = self._solve(feeders, self._surpluses(pushes))
         if not isfinite(sum(rises)):
@@ -133,10 +134,8 @@ class Newton:
         is_free, basis = self._is_free, self._matrix.basis
         feeders: dict[int, Sparse] = {self._graph.branches[index].held: {} for index in self._valves}
         shape = self._starts, self._ends, is_free
-        if basis and not feeders and basis[0] == shape:
-            ratios = [1.0, *(() if self._is_resumed else map(mul, self.tangents.slopes, basis[1]))]
-            if max(ratios) - min(ratios) < _SAME_SLOPE:
-                return basis[1], feeders
+        if basis and not feeders and basis[0] == shape and self._can_reuse(basis[1]):
+            return basis[1], feeders
         conductances = [1 / slope for slope in self.tangents.slopes]
         between, to_fixed = [], [0.0 if free else 1.0 for free in is_free]
         for start, end, conductance in zip(self._starts, self._ends, conductances, strict=True):
@@ -150,6 +149,26 @@ class Newton:
         self._matrix.factorise(between, to_fixed)
         self._matrix.basis = shape, conductances
         return conductances, feeders
+
+    def _can_reuse(self, conductances: list[float]) -> bool:
+        """Whether the matrix serves as it is, or has now been corrected for the few slopes that changed."""
+        slopes, is_free = self.tangents.slopes, self._is_free
+        ratios = list(map(mul, slopes, conductances))
+        if not self._is_resumed:
+            return max([1.0, *ratios]) - min([1.0, *ratios]) < _SAME_SLOPE
+        low, high = 1 - _SAME_SLOPE / 2, 1 + _SAME_SLOPE / 2
+        changed = [place for place, ratio in enumerate(ratios) if not low < ratio < high]
+        if (
+            len(changed) > min(_MOST_UPDATES_A_STEP, len(ratios) // 10)
+            or self._matrix.updates > _MOST_UPDATES
+            or any(ratios[place] > _STEEPEST_UPDATE for place in changed)
+        ):
+            return False
+        for place in changed:
+            if ends := [node for node in (self._starts[place], self._ends[place]) if is_free[node]]:
+                self._matrix.add_conductance(ends, 1 / slopes[place] - conductances[place])
+            conductances[place] = 1 / slopes[place]
+        return True
 
     def _solve(self, feeders: dict[int, Sparse], surpluses: list[float]) -> tuple[list[float], list[float]]:
         """The rise of each head, and the change of flow in each valve that holds one."""

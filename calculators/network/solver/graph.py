@@ -9,7 +9,6 @@ from typing import Literal, NamedTuple, TypeVar
 from calculators.hydraulics.flow_laws import Law
 from calculators.network.parts import Link, Network, Node
 from calculators.network.solver import laws
-from calculators.network.solver.pipes import LinkConstants, Pipes, link_constants, sort_pipes
 
 Mode = Literal["open", "closed", "active"]
 """An open branch follows its law, and an active one holds its target."""
@@ -54,12 +53,12 @@ class Graph(NamedTuple):
     """For each node, its branches and the node at the other end of each."""
     changeable: list[int]
     """The branches whose mode depends on the answer."""
+    breakers: list[int]
+    """The PBVs that hold a setting."""
     least_flows: dict[int, float]
     """For each pump of constant power, the flow at which it gives its greatest head."""
     outlets: list[str]
     """What each branch after the links is: `emitter`, `leak` or `demand`."""
-    constants: list[LinkConstants]
-    pipes: Pipes
 
     def name_of(self, branch: int) -> str:
         links = self.network.links
@@ -127,14 +126,14 @@ def build_graph(network: Network) -> Graph:
         touching[start].append((index, end))
         touching[end].append((index, start))
     changeable = [i for i, each in enumerate(branches) if each.control or each.forward != each.backward]
+    breakers = [index for index, link in enumerate(network.links) if link.setting and laws.is_breaker(link)]
     least_flows = {
         index: laws.flow_times_head(network.links[index], network) / laws.GREATEST_PUMP_HEAD
         for index in changeable
         if index < len(network.links) and laws.has_constant_power(network.links[index])
     }
-    constants, pipes = [link_constants(link, network) for link in network.links], sort_pipes(network)
     return Graph(
-        network, branches, fixed_heads, demands, touching, changeable, least_flows, outlets, constants, pipes
+        network, branches, fixed_heads, demands, touching, changeable, breakers, least_flows, outlets
     )
 
 

@@ -105,8 +105,9 @@ class Matrix:
         """With those two, the factor's entries in a row: a solve is then one flat loop each way."""
         self._starts = [0, *accumulate(len(self._pattern[node]) for node in self._order)]
         """By rank, where a node's entries begin."""
-        self._rows: list[Sparse] = []
         self._pivots: list[float] = []
+        self.updates = 0
+        """Since the last factorisation."""
         self.basis: tuple[object, list[float]] | None = None
         """For its caller to note what the factors are of: which branches and nodes, and the conductances."""
 
@@ -114,25 +115,25 @@ class Matrix:
         """From the conductances between nodes, and those to fixed heads, which become the pivots."""
         rank = self._rank
         self._shares = []
-        self.basis = None
-        rows = self._rows = list(map(dict.fromkeys, self._pattern, repeat(0.0)))
+        self.basis, self.updates = None, 0
+        rows = list(map(dict.fromkeys, self._pattern, repeat(0.0)))
         for one, other, conductance in between:
             if rank[one] < rank[other]:
                 rows[one][other] += conductance
             else:
                 rows[other][one] += conductance
         self._pivots = to_fixed
-        self._eliminate()
+        self._eliminate(rows)
         # Each row is let go as it is read, so that a large factor is never held twice.
         rows[:] = [rows[node] for node in reversed(self._order)]
         entries = chain.from_iterable(map(dict.values, starmap(rows.pop, repeat((), len(rows)))))
         self._shares = list(map(truediv, entries, map(to_fixed.__getitem__, self._firsts)))
 
-    def _eliminate(self) -> None:
-        rows, pivots = self._rows, self._pivots
+    def _eliminate(self, rows: list[Sparse]) -> None:
+        pivots = self._pivots
         for members, beyond in self._groups:
             if len(members) > 1:
-                self._eliminate_group(members, beyond)
+                self._eliminate_group(rows, members, beyond)
                 continue
             node = members[0]
             row, grounded = rows[node], pivots[node]
@@ -171,9 +172,9 @@ class Matrix:
                     changed[third] += share * onward
                 passed.append((other, conductance))
 
-    def _eliminate_group(self, members: list[int], beyond: list[int]) -> None:
+    def _eliminate_group(self, rows: list[Sparse], members: list[int], beyond: list[int]) -> None:
         """The same sums, gathered into dot products, which Python does many times faster."""
-        rows, pivots = self._rows, self._pivots
+        pivots = self._pivots
         columns: dict[int, list[float]] = {node: [] for node in beyond + members[::-1]}
         for node in members:
             row, own, grounded = rows[node], columns.pop(node), pivots[node]
@@ -190,6 +191,28 @@ class Matrix:
             for other, column in passed:
                 row[other] += dot(own, column)
             passed.append((node, own))
+
+    def add_conductance(self, ends: list[int], change: float) -> None:
+        """Correct the factors for a change between two nodes, or from one to the fixed heads.
+
+        It is the update of rank one by Gill, Golub, Murray and Saunders, and visits only the nodes that
+        the first passes its conductances on to. It does subtract, so the caller keeps `updates` few.
+        """
+        shares, seconds, pivots = self._shares, self._seconds, self._pivots
+        waiting = dict(zip(ends, (1.0, -1.0), strict=False))
+        node = min(ends, key=self._rank.__getitem__)
+        while True:
+            first, end = self._starts[self._rank[node] : self._rank[node] + 2]
+            if value := waiting.pop(node, 0.0):
+                pivot = pivots[node] + change * value * value
+                gain, change, pivots[node] = change * value / pivot, change * pivots[node] / pivot, pivot
+                for entry in range(first, end):
+                    left = waiting[seconds[entry]] = waiting.get(seconds[entry], 0.0) + shares[entry] * value
+                    shares[entry] -= gain * left
+            if first == end:
+                break
+            node = seconds[end - 1]
+        self.updates += 1
 
     def solve(self, right: list[float]) -> list[float]:
         values, firsts, seconds, shares = right.copy(), self._firsts, self._seconds, self._shares

@@ -17,10 +17,11 @@ from calculators.model.checks.friction import check_friction_range
 from calculators.model.checks.line import CAUTION_THRESHOLD, check_developing, check_rise
 from calculators.model.checks.pipes.erosion import check_erosion
 from calculators.model.checks.pipes.rating import Load, check_rating
-from calculators.model.checks.speed import check_speed, check_usual_speed
+from calculators.model.checks.speed import check_speed, check_usual_speed, uncautioned_speed
 from calculators.model.checks.units import check_bore, check_roughness
 from calculators.network.parts import Link, Network
-from calculators.network.solver.pipes import Pipes, has_coefficient
+from calculators.network.solver.inventory import Inventory
+from calculators.network.solver.pipes import has_coefficient
 from calculators.network.solver.wording import FEW, counted, listed_parts
 from calculators.physics.friction import FILLED_PIPE
 from calculators.physics.regime import TURBULENT_LIMIT, Regime
@@ -29,8 +30,6 @@ from calculators.units import measures as m
 from calculators.units.reading import Quantity
 
 Results = Mapping[str, Mapping[str, Value]]
-_SLOW = 1.0
-"""In m/s. No fluid is cautioned for its velocity below this."""
 _Found = tuple[Remark, list[Link]]
 """A caution, in the figures of the first of the pipes that have it."""
 
@@ -44,8 +43,8 @@ class _Check(NamedTuple):
     alike: Callable[[Link], Hashable] | None = None
 
 
-def check_pipes(network: Network, pipes: Pipes, nodes: Results, links: Results) -> Iterator[Remark]:
-    for check in _checks(network, pipes, nodes, links):
+def check_pipes(network: Network, inventory: Inventory, nodes: Results, links: Results) -> Iterator[Remark]:
+    for check in _checks(network, inventory, nodes, links):
         by_wording: dict[str, _Found] = {}
         for caution, cautioned in _cautioned(check):
             wording = re.sub(
@@ -58,10 +57,10 @@ def check_pipes(network: Network, pipes: Pipes, nodes: Results, links: Results) 
             yield Remark((f"Pipe “{worst.name}”: ", *caution.parts, *more))
 
 
-def note_given_factors(network: Network, pipes: Pipes, links: Results) -> Iterator[Remark]:
+def note_given_factors(network: Network, inventory: Inventory, links: Results) -> Iterator[Remark]:
     """One note, on the pipe that loses most among those whose factor is far from Colebrook-White's."""
     noted = []
-    for pipe in pipes.detailed:
+    for pipe in inventory.detailed:
         if pipe.darcy and links[pipe.name]["flow"]:
             _compare_darcy(pipe, network, links, work := Worksheet())
             noted += [
@@ -98,9 +97,9 @@ def _cautioned(check: _Check) -> Iterator[_Found]:
             yield from ((caution, ranked[:count]) for caution in found)
 
 
-def _checks(network: Network, sorted_pipes: Pipes, nodes: Results, links: Results) -> Iterator[_Check]:
+def _checks(network: Network, inventory: Inventory, nodes: Results, links: Results) -> Iterator[_Check]:
     fluid = network.fluid or Fluid(network.kinematic_viscosity, network.density)
-    pipes, detailed = sorted_pipes
+    pipes, detailed = inventory.pipes, inventory.detailed
     rough = [pipe for pipe in detailed if pipe.roughness]
     bore_unit, wall_unit = m.BORE.shown[network.system], m.ROUGHNESS.shown[network.system]
 
@@ -117,7 +116,8 @@ def _checks(network: Network, sorted_pipes: Pipes, nodes: Results, links: Result
         check_friction_range(law, max(reynolds, 2 * TURBULENT_LIMIT), "turbulent", work)
 
     speed = size_of("velocity")
-    brisk = [pipe for pipe in pipes if not -_SLOW < found[pipe.name]["velocity"] < _SLOW]
+    slow = uncautioned_speed(fluid)
+    brisk = [pipe for pipe in pipes if abs(found[pipe.name]["velocity"]) > slow]
     yield _Check(brisk, speed, lambda _, value, work: check_usual_speed(fluid, value, work))
     yield _Check(brisk, speed, lambda _, value, work: check_speed(fluid, value, work, is_compressible=True))
     yield _Check(
@@ -150,14 +150,14 @@ def _checks(network: Network, sorted_pipes: Pipes, nodes: Results, links: Result
         yield _Check(
             by_colebrook, size_of("reynolds"), lambda _, reynolds, work: check_range(0, reynolds, work)
         )
-    yield from _checks_of_losses(network, fluid, sorted_pipes, links, size_of("head_loss"))
+    yield from _checks_of_losses(network, fluid, inventory, links, size_of("head_loss"))
 
 
 def _checks_of_losses(
-    network: Network, fluid: Fluid, sorted_pipes: Pipes, links: Results, loss: Callable[[Link], float]
+    network: Network, fluid: Fluid, inventory: Inventory, links: Results, loss: Callable[[Link], float]
 ) -> Iterator[_Check]:
     """An error in a loss matters only where that loss does."""
-    pipes, detailed = sorted_pipes
+    pipes, detailed = inventory.pipes, inventory.detailed
     sources = {node.name for node in network.nodes if node.head is not None}
 
     def that_matter(candidates: Iterable[Link]) -> list[Link]:

@@ -2,8 +2,7 @@
 
 from functools import partial
 from math import pi
-from operator import attrgetter
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from calculators.hydraulics.flow_laws import (
     Coefficient,
@@ -21,29 +20,9 @@ from calculators.physics import network as physics
 if TYPE_CHECKING:
     from calculators.hydraulics.resistance import Resistance
 
-LinkConstants = tuple[str, float | None, float | None, float | None]
-"""What a link's results need of it: its name, its area, and a pipe's Re at 1 m/s.
-
-The last is the Darcy factor of a loss of 1 m at 1 m/s, for a pipe whose whole loss is by a coefficient.
-"""
-
 _QUARTER_PI = pi / 4
 _CREEPING = 1e-6
 """In m/s. A power law has no slope at rest, so below this it runs straight."""
-
-
-class Pipes(NamedTuple):
-    """A network's pipes, sorted once for the checks of all its answers."""
-
-    every: list[Link]
-    detailed: list[Link]
-    """Those that have more than a bore, a length and a coefficient. A town's model has few."""
-
-
-def sort_pipes(network: Network) -> Pipes:
-    every = [link for link in network.links if link.kind == "pipe"]
-    details = attrgetter("darcy", "minor_k", "fittings", "material", "named")
-    return Pipes(every, [pipe for pipe in every if pipe.roughness is not None or any(details(pipe))])
 
 
 def area_of(link: Link) -> float:
@@ -52,14 +31,6 @@ def area_of(link: Link) -> float:
 
 def has_coefficient(link: Link) -> bool:
     return link.roughness is None and link.coefficient is not None
-
-
-def link_constants(link: Link, network: Network) -> LinkConstants:
-    if link.kind != "pipe":
-        return link.name, None if link.kind == "pump" else area_of(link), None, None
-    is_bare = has_coefficient(link) and link.length and not (link.minor_k or link.fittings or link.terminal)
-    unit_darcy = physics.equivalent_darcy(link.diameter, 1, link.length, 1) if is_bare else None
-    return link.name, area_of(link), link.diameter / network.kinematic_viscosity, unit_darcy
 
 
 def darcy_at(pipe: Link, network: Network, flow: float, reynolds: float) -> float | None:

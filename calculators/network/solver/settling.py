@@ -7,7 +7,7 @@ from calculators.network.parts import Network
 from calculators.network.solver.faults import require_well_posed
 from calculators.network.solver.graph import Graph, Settled, State, Steps, build_graph, carried_state
 from calculators.network.solver.iteration import iterate
-from calculators.network.solver.laws import is_breaker, open_law
+from calculators.network.solver.laws import open_law
 from calculators.network.solver.matrix import Matrix
 from calculators.network.solver.status import wanted_modes
 from calculators.network.solver.wording import listed
@@ -40,9 +40,9 @@ def _settle_breakers(graph: Graph, matrix: Matrix, done: int, start: Settled | N
     """Solve, and again with each PBV open that a reverse flow would force open, until none changes."""
     network = graph.network
     breakers = {
-        index: open_law(link, network)
-        for index, link in enumerate(network.links)
-        if link.setting and is_breaker(link) and graph.branches[index].backward
+        index: open_law(network.links[index], network)
+        for index in graph.breakers
+        if graph.branches[index].backward
     }
     tried: list[set[int]] = [set()]
     while True:

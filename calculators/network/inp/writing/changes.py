@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from math import isclose
 
 from calculators.network.inp import read_inp
-from calculators.network.inp.lines import Line, split_rows, split_sections
+from calculators.network.inp.lines import Line, Sections, split_rows
 from calculators.network.inp.options import Context
 from calculators.network.inp.writing.fresh import liquid_options, pipe_sizes, written
 from calculators.network.parts import Link, Network
@@ -19,7 +19,7 @@ class _File:
     """A file's text, to be changed a line at a time."""
 
     def __init__(self, text: str) -> None:
-        self.sections = split_sections(text)
+        self.sections = Sections(text)
         self.units = Context(self.sections)
         self._rows = split_rows(text)
         self._ending = "\r\n" if "\r\n" in text else "\n"

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping
 
-from calculators.network.inp.lines import split_sections
+from calculators.network.inp.lines import Sections
 from calculators.network.inp.options import FORMULAS, WATER_DENSITY, WATER_VISCOSITY, Context
 from calculators.network.parts import Link, Network
 
@@ -78,7 +78,7 @@ def fresh_file(
     ]
     if any(node.emitter for node in network.nodes):
         options.append(" Backflow Allowed NO")
-    units = Context(split_sections("\n".join(options)))
+    units = Context(Sections("\n".join(options)))
     sections: dict[str, list[str]] = {name: [] for name in _HEADINGS}
     for section, line in _node_lines(network, nodes, units):
         sections[section].append(line)

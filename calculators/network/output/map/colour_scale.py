@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
+from math import inf
 from typing import NamedTuple
 
 from calculators.network.output.columns import Rows, columns_of, has_pressure, number
@@ -64,12 +65,13 @@ def colour_by_junction(
     positive = [value for value in values.values() if value >= 0]
     limits = _limits(positive, _LOW_SHARES)
 
-    def lowest(*names: object) -> str:
-        known = [values[name] for name in names if name in values]
-        return "none" if not known else "negative" if min(known) < 0 else _step(min(known), limits)
+    steps = {name: "negative" if value < 0 else _step(value, limits) for name, value in values.items()}
 
-    nodes = {name: lowest(name) if name in junctions else "plain" for name in rows["nodes"]}
-    links = {name: lowest(row["from"], row["to"]) for name, row in rows["links"].items()}
+    def lower(start: str, end: str) -> str:
+        return steps.get(start if values.get(start, inf) < values.get(end, inf) else end, "none")
+
+    nodes = {name: steps.get(name, "none") if name in junctions else "plain" for name in rows["nodes"]}
+    links = {name: lower(str(row["from"]), str(row["to"])) for name, row in rows["links"].items()}
     negative = {"negative": "negative"} if len(positive) < len(values) else {}
     return nodes, links, negative | _ranges(limits, positive)
 

@@ -123,7 +123,7 @@ def _value(table: TableName, row: Row, scale: ColourScale, system: System) -> st
 
 
 def trace(points: Iterable[complex]) -> str:
-    return "M" + " ".join(f"{point.real:.0f} {point.imag:.0f}" for point in points)
+    return "M" + " ".join([f"{round(point.real)} {round(point.imag)}" for point in points])
 
 
 def on_sheet(plan: Plan, shapes: str) -> str:
@@ -144,10 +144,10 @@ def _halo(plan: Plan, item: Item) -> str:
     return f'<circle class="pf-ring" cx="{across:.4%}" cy="{down:.4%}" r="13"/>'
 
 
-def _cells(centre: complex, half: complex) -> _Cells:
+def _cells(centre: complex, half: complex) -> Iterator[tuple[int, int]]:
     low, high = (centre - half) / _CELL, (centre + half) / _CELL
     across, down = range(round(low.real), round(high.real) + 1), range(round(low.imag), round(high.imag) + 1)
-    return {(column, row) for column in across for row in down}
+    return product(across, down)
 
 
 class _Overlay:
@@ -164,18 +164,18 @@ class _Overlay:
         return self._taken.isdisjoint(_cells(place * self.zoom, complex(radius, radius)))
 
     def put(self, place: complex, shape: str, radius: float, heading: complex = 1) -> None:
-        self._taken |= _cells(place * self.zoom, complex(radius, radius))
+        self._taken.update(_cells(place * self.zoom, complex(radius, radius)))
         self._draw(place, f'<g transform="rotate({degrees(phase(heading)):.0f})">{shape}</g>')
 
     def keep_clear(self, nodes: Iterable[str], links: Iterable[str]) -> None:
         """No label will cover these nodes, and one crosses these links only if it must."""
         for name in nodes:
-            self._taken |= _cells(self.plan.nodes[name] * self.zoom, 4 + 4j)
+            self._taken.update(_cells(self.plan.nodes[name] * self.zoom, 4 + 4j))
         for name in links:
             for start, end in pairwise(self.plan.links[name].points):
                 steps = min(int(abs(end - start) * self.zoom / _CELL) + 1, 300)
                 for step in range(steps):
-                    self._crossed |= _cells((start + (end - start) * step / steps) * self.zoom, 0j)
+                    self._crossed.update(_cells((start + (end - start) * step / steps) * self.zoom, 0j))
 
     def label(self, item: Item, value: str) -> None:
         """A link's label stays beside its middle, or it would pass for another's. Its name goes first."""
@@ -206,7 +206,7 @@ class _Overlay:
     ) -> Iterator[tuple[complex, _Cells]]:
         for side, gap in product(sides, _GAPS):
             offset = side * (gap + abs(side.real) * half.real + abs(side.imag) * half.imag)
-            cells = _cells(at + offset, half)
+            cells = set(_cells(at + offset, half))
             is_inside = self.view.holds(at + offset - half) and self.view.holds(at + offset + half)
             if is_inside and self._taken.isdisjoint(cells):
                 yield offset, cells

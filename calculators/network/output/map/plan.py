@@ -3,8 +3,9 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import pairwise
+from itertools import chain, pairwise
 from math import inf
+from operator import sub
 from typing import NamedTuple
 
 from calculators.network.draft import TableName
@@ -14,6 +15,8 @@ from calculators.records.charts import Path, Point
 
 SIDE = 100_000
 """The sheet's longer side. Whole numbers on it are fine enough for the closest view."""
+_FARTHEST = 1e15
+"""No survey has larger numbers, and these can be squared."""
 _NARROWEST = 0.2
 _BOW = 0.3
 """How far links between the same two nodes stand apart, as a share of their length."""
@@ -83,26 +86,27 @@ def _plan(nodes: tuple[tuple[str, Point | None], ...], links: tuple[_Course, ...
     found = lay_out(neighbours, source) if is_laid_out else fill_in(neighbours, given)
     places = dict(zip(number, found, strict=True))
     courses = _courses(links, places, has_bends=not is_laid_out)
-    low, size = bounds([*found, *(point for points in courses.values() for point in points)])
+    low, size = bounds(list(chain(found, *courses.values())))
     longer = max(size.real, size.imag) or 1.0
     sheet = complex(max(size.real, longer * _NARROWEST), max(size.imag, longer * _NARROWEST))
     origin = low - (sheet - size) / 2
 
-    def on_sheet(place: complex) -> complex:
-        return (place - origin) / longer * SIDE
+    def on_sheet(places: list[complex]) -> list[complex]:
+        return [(place - origin) / longer * SIDE for place in places]
 
-    routes = {name: _route(list(map(on_sheet, points))) for name, points in courses.items()}
+    routes = {name: _route(on_sheet(points)) for name, points in courses.items()}
     return Plan(
         sheet / longer * SIDE,
-        {name: on_sheet(place) for name, place in places.items()},
+        dict(zip(number, on_sheet(found), strict=True)),
         dict(sorted(routes.items(), key=lambda pair: -pair[1].length)),
         is_laid_out,
     )
 
 
 def _as_place(point: Point) -> complex:
-    """No survey has larger numbers, and these can be squared."""
-    east, north = (min(max(value, -1e15), 1e15) for value in point)
+    east, north = point
+    if abs(east) > _FARTHEST or abs(north) > _FARTHEST:
+        east, north = (min(max(value, -_FARTHEST), _FARTHEST) for value in point)
     return complex(east, -north)
 
 
@@ -125,14 +129,14 @@ def _courses(
 
 
 def _route(points: Sequence[complex]) -> Route:
-    length = sum(abs(end - start) for start, end in pairwise(points))
+    pieces = list(map(sub, points[1:], points))
+    length: float = sum(map(abs, pieces))
     left = length / 2
-    for start, end in pairwise(points):
-        piece = abs(end - start)
-        if piece > left:
-            heading = (end - start) / piece
+    for start, piece in zip(points, pieces, strict=False):
+        if (size := abs(piece)) > left:
+            heading = piece / size
             return Route(points, length, start + heading * left, heading)
-        left -= piece
+        left -= size
     return Route(points, length, points[0], 1)
 
 
