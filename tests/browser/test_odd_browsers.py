@@ -50,7 +50,8 @@ def test_an_ipad_is_known_as_one_in_the_worker(calculator, host):
     assert worker.evaluate("navigator.maxTouchPoints") == 5
 
 
-def test_the_site_works_online_when_cache_storage_fails(new_page, host):
+def test_the_site_works_online_when_cache_storage_fails(new_page, host, few_pages_dir):
+    host.folder = few_pages_dir
     with new_page(service_workers="allow") as page:
         calculator = Calculator(page, host.url).open("reynolds")
         wait_until_kept(page)

@@ -66,7 +66,9 @@ def test_after_one_visit_everything_works_offline(host, request):
     assert host.fetched("workbook.zip") == []
 
 
-def test_a_repeat_visit_fetches_no_runtime(visitor, host):
+def test_a_repeat_visit_fetches_no_runtime(host, few_pages_dir, request):
+    host.folder = few_pages_dir
+    visitor = request.getfixturevalue("visitor")
     visitor.page.context.new_cdp_session(visitor.page).send("Network.clearBrowserCache")
     host.served.clear()
     visitor.open("friction")

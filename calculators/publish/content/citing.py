@@ -27,7 +27,7 @@ def cite(page: Page, *keys: str) -> str:
 
 def constant(name: str) -> str:
     """A constant of the physics, by module and name: `regime.LAMINAR_LIMIT`."""
-    module, _, attribute = name.partition(".")
+    module, _, attribute = name.rpartition(".")
     return unbroken(format_number(getattr(import_module(f"calculators.physics.{module}"), attribute)))
 
 

@@ -36,6 +36,7 @@ _READY_MADE = {
 }
 """Modules that the browser gets as one constant, with the import that the constant needs."""
 _ENTRY = re.compile(r"calculators/(?:sheets|properties/fluids)/([a-z]\w*)\.py|calculators/(\w+)/page\.py")
+_INDENTED_IMPORT = re.compile(rb"\n +(?:from|import) ")
 
 Files = Mapping[str, bytes]
 """Contents by path within a zip."""
@@ -64,10 +65,14 @@ def python_packs() -> dict[str, bytes]:
             "with pyodide-build.",
             lock_info()["python"].rpartition(".")[0],
         )
-    recipe = [(_HERE / name).read_bytes() for name in ("bundle.py", "packs.py", "run-packs.mjs", "stdlib.py")]
-    key = fingerprint([PYODIDE.sha512, str(can_compile), *recipe, *sources, *sources.values()])
-    folder = cached(f"packs-{key}", lambda folder: _make_packs(folder, sources, can_compile))
+    name = f"packs-{'bytecode' if can_compile else 'sources'}-{_key(sources)}"
+    folder = cached(name, lambda folder: _make_packs(folder, sources, can_compile))
     return {path.stem: path.read_bytes() for path in sorted(folder.glob("*.zip"))}
+
+
+def _key(sources: Files) -> str:
+    recipe = [(_HERE / name).read_bytes() for name in ("bundle.py", "packs.py", "run-packs.mjs", "stdlib.py")]
+    return fingerprint([PYODIDE.sha512, *recipe, *sources, *sources.values()])
 
 
 def _sources() -> dict[str, bytes]:
@@ -94,6 +99,8 @@ def _entries(sources: Files) -> dict[str, str]:
     for path in (path for path in sources if path.startswith("calculators/")):
         if match := _ENTRY.fullmatch(path):
             entries[(match[1] or match[2]).replace("_", "-")] = path.removesuffix(".py").replace("/", ".")
+        if not _INDENTED_IMPORT.search(sources[path]):
+            continue
         functions = (node for node in ast.walk(ast.parse(sources[path])) if isinstance(node, ast.FunctionDef))
         for node in (node for function in functions for node in ast.walk(function)):
             if isinstance(node, ast.Import | ast.ImportFrom):
@@ -111,7 +118,7 @@ def _make_packs(folder: Path, sources: Files, can_compile: bool) -> None:
     with zipfile.ZipFile(fetch(PYODIDE) / "python_stdlib.zip") as stock:
         library = adapted({path: stock.read(path) for path in stock.namelist()})
     entries = json.dumps(_entries(sources))
-    loaded, methods = _run_in_pyodide("trace", entries, _zipped(library), sources)
+    loaded, methods = _traced(entries, library, sources)
     every = {**library, **sources, METHODS_FILE: f"COMPILED, USED = {methods.pop('core')}, set()".encode()}
     packs = {}
     for pack, files in loaded.items():
@@ -134,6 +141,17 @@ def _make_packs(folder: Path, sources: Files, can_compile: bool) -> None:
     _run_in_pyodide("prove", entries, zips["core.zip"], zips)
     for name, content in zips.items():
         (folder / name).write_bytes(content)
+
+
+def _traced(entries: str, library: Files, sources: Files) -> Any:
+    """What each pack loads. That is the same whichever Python builds the site."""
+
+    def trace(folder: Path) -> None:
+        found = _run_in_pyodide("trace", entries, _zipped(library), sources)
+        (folder / "trace.json").write_text(json.dumps(found), encoding="utf-8")
+
+    key = fingerprint([_key(sources), entries, *library.values()])
+    return json.loads((cached(f"trace-{key}", trace) / "trace.json").read_bytes())
 
 
 def _zipped(files: Files) -> bytes:
