@@ -55,20 +55,27 @@ async function download(path) {
   const response = await plainFetch(new URL(path, import.meta.url)).finally(() => clearTimeout(timer));
   if (response.status === 404) throw new GoneError(`${path} is not there`);
   if (!response.ok) throw new Error(`${path} gave status ${response.status}`);
-  const reader = /** @type {ReadableStream<Uint8Array>} */ (response.clone().body).getReader();
-  (async () => {
-    watch();
-    for (let chunk; !(chunk = await reader.read()).done; watch()) count(chunk.value.length);
-    clearTimeout(timer);
-  })().catch(fail);
-  return response;
+  watch();
+  // A clone to count from would hold and copy every byte twice.
+  const counted = new TransformStream({
+    transform(chunk, onward) {
+      watch();
+      count(chunk.length);
+      onward.enqueue(chunk);
+    },
+  });
+  /** @type {ReadableStream<Uint8Array>} */ (response.body)
+    .pipeTo(counted.writable)
+    .catch(fail)
+    .finally(() => clearTimeout(timer));
+  return new Response(counted.readable, { headers: response.headers });
 }
 
-/** @param {Response} response */
-async function asZip(response) {
-  const content = await response.arrayBuffer();
+/** @param {string} path */
+async function downloadZip(path) {
+  const content = await (await download(path)).arrayBuffer();
   const ending = new TextDecoder().decode(content.slice(-ZIP_END.bytes));
-  if (!ending.startsWith(ZIP_END.mark)) throw new Error(`${response.url} is not a whole pack`);
+  if (!ending.startsWith(ZIP_END.mark)) throw new Error(`${path} is not a whole pack`);
   return content;
 }
 
@@ -130,7 +137,7 @@ async function start() {
   const snapshots = import("./snapshot.js");
   const [module, library, snapshot, { loadPyodide }] = await Promise.all([
     download(new URL("pyodide.asm.wasm", runtime)).then(compile),
-    download(stdLibURL).then(asZip),
+    downloadZip(stdLibURL),
     snapshots.then(({ readSnapshot }) => readSnapshot()),
     import(new URL("pyodide.js", runtime).href),
     import(new URL("pyodide.asm.js", runtime).href),
@@ -176,7 +183,7 @@ const started = start();
 
 /** @param {string} name */
 function fetchPack(name) {
-  const pack = packs.get(name) ?? download(`../${name}.zip`).then(asZip);
+  const pack = packs.get(name) ?? downloadZip(`../${name}.zip`);
   packs.set(name, pack);
   pack.catch(() => packs.delete(name));
   return pack;
