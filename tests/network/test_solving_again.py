@@ -8,6 +8,7 @@ import pytest
 from calculators.errors import InputError
 from calculators.network.inp import read_inp
 from calculators.network.solver import Solver, solve, solve_in_steps
+from calculators.network.solver.matrix import Matrix
 from tests.benchmark.network import grid, with_check_valves
 from tests.network.oracle import PUBLIC, read_file
 from tests.network.seeded import seeded_inp
@@ -43,6 +44,20 @@ def test_a_changed_demand_takes_under_half_the_iterations():
     cold = solver.solve(network)
     warm = solver.solve(network._replace(nodes=changed(network.nodes, 400, demand=1e-4)))
     assert warm.iterations < cold.iterations / 2
+
+
+def test_factors_that_are_corrected_many_times_stay_true(monkeypatch):
+    draw, solver, network = random.Random(0), Solver(), read_file(PUBLIC["ky4"])
+    solver.solve(network)
+    factorise, calls = Matrix.factorise, []
+    monkeypatch.setattr(Matrix, "factorise", lambda *given: calls.append(factorise(*given)))
+    for _ in range(30):
+        at = draw.randrange(950)
+        network = network._replace(nodes=changed(network.nodes, at, demand=draw.choice([0, 1e-5, 2e-4])))
+        warm = solver.solve(network)
+    assert len(calls) < 15
+    assert heads(warm) == pytest.approx(heads(solve(network)), abs=1e-5)
+    assert warm.continuity_error < 1e-12
 
 
 def test_check_valves_cost_a_large_grid_few_more_iterations_than_a_small_one():
