@@ -4,6 +4,7 @@ import ast
 import re
 import sys
 from pathlib import Path
+from pkgutil import resolve_name
 
 import pytest
 
@@ -97,6 +98,14 @@ def test_only_the_build_needs_the_sites_tools():
         ("tabular/xlsx/write_workbook.py", "openpyxl"),
         ("properties/liquids/glycol_fits.py", "scp"),
     }
+
+
+def test_each_function_that_a_script_calls_exists():
+    scripts = "".join(path.read_text(encoding="utf-8") for path in PACKAGE.glob("web/**/*.js"))
+    named = set(re.findall(r"""["`](calculators(?:\.\w+)+)""", scripts))
+    assert len(named) > 5
+    for name in named:
+        assert resolve_name(name)
 
 
 @pytest.mark.parametrize("script", sorted(PACKAGE.glob("web/**/*.js")), ids=lambda path: path.name)

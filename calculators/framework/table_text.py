@@ -24,8 +24,8 @@ def write_table(rows: Iterable[TypedRow]) -> str:
 
 
 def _write_row(row: TypedRow) -> str:
-    marks = _EVERY_CELL if len(row.samples) == len(row.cells) else ",".join(row.samples)
-    cells = {**row.cells, SAMPLE: marks} if row.samples else row.cells
+    samples = _EVERY_CELL if len(row.samples) == len(row.cells) else ",".join(row.samples)
+    cells = {**row.cells, SAMPLE: samples} if row.samples else row.cells
     return "; ".join(f"{name}={text.translate(_ESCAPED)}" for name, text in cells.items())
 
 

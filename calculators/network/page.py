@@ -74,7 +74,7 @@ class _Answer:
         solved, rows = self.solved, self.rows
         found, foot = summary.extremes(rows, system), summary.verdict(solved)
         parts = {
-            "answer": summary.render_answer(found, foot, "pf-doubt" * bool(solved.cautions)),
+            "answer": summary.render_answer(found, foot, "pf-warning" if solved.cautions else ""),
             "cautions": render_cautions(solved.cautions, system),
             "design": render_design(solved, system, chosen_sizes(_draft, rows)),
             "drawn": draw_map(self.plan, rows, self.scale(colour, system), system),

@@ -19,12 +19,12 @@ def flow_regime(reynolds: float, laminar_limit: float = LAMINAR_LIMIT) -> Regime
     return flow_regimes([reynolds], laminar_limit)[0]
 
 
-def flow_regimes(numbers: list[float], laminar_limit: float) -> list[Regime]:
+def flow_regimes(reynolds_numbers: list[float], laminar_limit: float) -> list[Regime]:
     if not 0 < laminar_limit <= TURBULENT_LIMIT:
         raise ValueError(f"laminar_limit must be above 0 and at most {TURBULENT_LIMIT:g}")
     low, high = laminar_limit * (1 - ROUNDING_NOISE), TURBULENT_LIMIT * (1 + ROUNDING_NOISE)
     regimes: list[Regime] = []
-    for reynolds in numbers:
+    for reynolds in reynolds_numbers:
         if high < reynolds < inf:
             regimes.append("turbulent")
         elif 0 < reynolds <= high:

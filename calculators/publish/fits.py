@@ -259,7 +259,7 @@ def _source(value: object, indent: str = "") -> str:
 def main() -> None:
     for module, constants in _tables():
         body = "".join(f"{name} = {_source(value)}\n" for name, value in constants.items())
-        imports = "from calculators.properties.fit import Fit\n\n" * ("Fit(" in body)
+        imports = "from calculators.properties.fit import Fit\n\n" if "Fit(" in body else ""
         heading = f'"""Written by `calculators.publish.fits`, from CoolProp {CoolProp.__version__}."""'
         path = PACKAGE / "properties" / "tables" / f"{module}.py"
         path.write_text(f"{heading}\n\n{imports}{body}", encoding="utf-8")

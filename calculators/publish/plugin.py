@@ -91,5 +91,5 @@ def check_pages(site: Site) -> None:
         except (AttributeError, LookupError, TypeError, ValueError) as error:
             site.checker.report(page.path, f"a macro failed: {error!r}")
     if problems := site.checker.problems:
-        count = f"{len(problems)} problem{'s' * (len(problems) > 1)}"
+        count = f"{len(problems)} problem{'s' if len(problems) > 1 else ''}"
         raise BuildError("\n  ".join([f"Its pages have {count}:", *problems]))

@@ -79,7 +79,8 @@ def render_field(
     conditions = [{"selector": w.selector, "values": w.values, "implied": w.implied} for w in field.when]
     attributes = f'class="pf-field" data-field="{name}" data-when="{escape(json.dumps(conditions))}"'
     attributes += f' data-default="{escape(field.default)}"' if field.default is not None else ""
-    attributes += " data-optional" * field.optional + " data-named" * is_named + " hidden" * (not is_shown)
+    flags = {" data-optional": field.optional, " data-named": is_named, " hidden": not is_shown}
+    attributes += "".join(flag for flag, is_set in flags.items() if is_set)
     attributes += " data-sample" if is_sample else ""
     for key, rule in (("waived", field.waived), ("opened", field.opened)):
         if rule:
@@ -102,10 +103,10 @@ def render_field(
 def render_switch(
     name: str, label: str, options: Mapping[str, str], chosen: str, folded: tuple[str, ...] = ()
 ) -> str:
-    marks = {value: f' id="pf-{name}-{value}" data-folded' for value in folded}
+    extras = {value: f' id="pf-{name}-{value}" data-folded' for value in folded}
     buttons = "".join(
-        f'<label><input type="radio" name="{name}" value="{value}"{marks.get(value, "")}'
-        f"{' checked' * (value == chosen)}>"
+        f'<label><input type="radio" name="{name}" value="{value}"{extras.get(value, "")}'
+        f"{' checked' if value == chosen else ''}>"
         f"<span>{escape(words)}</span></label>"
         for value, words in options.items()
     )
@@ -117,7 +118,7 @@ def _control(field: AnyField, text: str) -> tuple[str, str]:
     identity = f'id="pf-{name}" name="{name}" aria-describedby="pf-{name}-error pf-{name}-help"'
     if isinstance(field, ChoiceField):
         return "choice", f"<select {identity}>{_menu(field, text)}</select>"
-    identity += ' placeholder="Optional"' * field.optional
+    identity += ' placeholder="Optional"' if field.optional else ""
     if isinstance(field, NumberField):
         return "number", _number(field, identity, text)
     if isinstance(field, CurveField):
@@ -139,7 +140,7 @@ def _menu(field: ChoiceField, chosen: str) -> str:
 
 def _options(options: Mapping[str, str], chosen: str) -> str:
     return "".join(
-        f'<option value="{escape(value)}"{" selected" * (value == chosen)}>{escape(label)}</option>'
+        f'<option value="{escape(value)}"{" selected" if value == chosen else ""}>{escape(label)}</option>'
         for value, label in options.items()
     )
 

@@ -37,7 +37,7 @@ def render_parts(report: Report, system: System, samples: SampleLabels = _NO_SAM
         "notes": "".join(f'<p class="pf-note">{escape(note.format(system))}</p>' for note in report.notes),
         "charts": "".join(render_chart(chart, system) for chart in charts) or tables,
         "given": _titled("Inputs", _given(report, samples.every)) + given_tables,
-        "results": tables * bool(charts) + _results(report, system),
+        "results": (tables if charts else "") + _results(report, system),
         "working": _titled("Working", render_working(report.steps, system)) if report.steps else "",
     }
 
@@ -139,7 +139,7 @@ def _cell(label: str, value: str) -> str:
 
 def _caution_count(report: Report) -> str:
     count = len(report.cautions)
-    return f"{count} caution{'s' * (count > 1)}." if count else ""
+    return f"{count} caution{'s' if count > 1 else ''}." if count else ""
 
 
 def _given(report: Report, samples: Sequence[str]) -> str:
@@ -158,7 +158,7 @@ def _answer(report: Report, system: System, samples: Sequence[str]) -> str:
             low, high = (format_value(key, bound, system, report.measures.get(key)) for bound in bounds)
             foot = f"Range: {low} to {high}. {foot}"
             break
-    kind = "pf-foot pf-doubt" if foot else "pf-foot"
+    kind = "pf-foot pf-warning" if foot else "pf-foot"
     if samples:
         names = ", ".join(label if label[:2].isupper() else label[0].lower() + label[1:] for label in samples)
         foot += f" <i>Sample values: {escape(names)}.</i>"

@@ -17,8 +17,8 @@ def pipe_picker() -> str:
         options = ""
         for name, pipes in members.items():
             bits = sum(1 << at for at, size in enumerate(listed) if size in pipes)
-            has = f' data-has="{bits:x}"' * (len(pipes) < len(listed))
-            options += f"<option{has}{' selected' * (name == _FIRST_SHOWN)}>{escape(name)}</option>"
+            has = f' data-has="{bits:x}"' if len(pipes) < len(listed) else ""
+            options += f"<option{has}{' selected' if name == _FIRST_SHOWN else ''}>{escape(name)}</option>"
         groups.append(
             f'<optgroup label="{escape(table.title)}" data-sizes="{"|".join(listed)}">{options}</optgroup>'
         )

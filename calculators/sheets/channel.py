@@ -52,7 +52,7 @@ def solve(inputs: Inputs, work: Worksheet) -> None:
     flow = 0.0 if unknown == "flow" else volume_flow_of(inputs[FLOW], fluid, work)
     slope = 0.0 if unknown == "slope" else inputs[SLOPE].value
     depth = (
-        _find_depth(channel, flow, slope, work) if unknown == "depth" else _read_depth(inputs, channel, top)
+        _show_depth(channel, flow, slope, work) if unknown == "depth" else _read_depth(inputs, channel, top)
     )
 
     section = _show_section(inputs, channel, depth or channel.crown, work)
@@ -123,7 +123,7 @@ def _read_depth(inputs: Inputs, channel: Channel, top: float) -> float:
     return min(given.value, 1) * top
 
 
-def _find_depth(channel: Channel, flow: float, slope: float, work: Worksheet) -> float | None:
+def _show_depth(channel: Channel, flow: float, slope: float, work: Worksheet) -> float | None:
     """None where a pipe surcharges."""
     depths = channel.normal_depths(flow, slope)
     if not depths:

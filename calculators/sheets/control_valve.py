@@ -24,7 +24,7 @@ from calculators.model.fields.devices.valve import VALVE_SWITCH
 from calculators.model.fields.fluids.fluid import FLUID_FIELDS
 from calculators.model.fields.fluids.liquid import VAPOUR_PRESSURE
 from calculators.model.fields.pipes.bore import BORE_SWITCH
-from calculators.model.plots.control_valve import valve_curve
+from calculators.model.plots.devices.control_valve import valve_curve
 from calculators.physics.equation import EQUATIONS
 from calculators.units import measures as m
 from calculators.units.printing import format_quantity

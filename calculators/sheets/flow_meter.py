@@ -22,7 +22,7 @@ from calculators.model.fields.devices.device import (
 from calculators.model.fields.fluids.fluid import FLUID_FIELDS
 from calculators.model.fields.fluids.fluid_state import read_fluid, require_density
 from calculators.model.fields.pipes.bore import BORE_SWITCH, DIAMETER, PIPE
-from calculators.model.plots.meter import draw_meter, meter_curve
+from calculators.model.plots.devices.meter import draw_meter, meter_curve
 from calculators.physics.devices import meters as physics
 from calculators.physics.flow import mean_velocity, reynolds_number
 from calculators.physics.sections import round_area

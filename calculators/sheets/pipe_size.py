@@ -30,7 +30,7 @@ from calculators.model.fields.loss import (
     HEAD_LOSS,
     LOSS_SWITCH,
     PRESSURE_DROP,
-    doubt_datum,
+    datum_warning,
     given_drop,
     read_head,
 )
@@ -247,8 +247,8 @@ def _head_allowed(inputs: Inputs, unsized: UnsizedLine, work: Worksheet) -> floa
         takers = "the rise takes" if rise > 0 else "the fall gives"
     shown = f"what {takers}, {format_quantity(least, (given or inputs[HEAD_LOSS]).unit, 6)}" if least else "0"
     reason = f"This leaves nothing for friction, so no bore is large enough. It must be above {shown}."
-    if doubt := doubt_datum(inputs, fluid, rise):
-        raise InputError(inputs[LOSS_SWITCH], f"{reason} {doubt}", (BETWEEN_GAUGES,))
+    if warning := datum_warning(inputs, fluid, rise):
+        raise InputError(inputs[LOSS_SWITCH], f"{reason} {warning}", (BETWEEN_GAUGES,))
     raise InputError(inputs[LOSS_SWITCH], reason)
 
 

@@ -29,7 +29,7 @@ from calculators.model.fields.pipes.section import BORE_FIELDS, SHAPE, SHAPE_DIM
 from calculators.model.fields.pipes.wall import WALL_FIELDS
 from calculators.model.fields.run import FITTINGS, LENGTH, RISE, SAMPLE_LENGTH, K
 from calculators.model.fields.system.from_line import from_pumped_line
-from calculators.model.plots.duty import data_sheet_charts, duty_chart
+from calculators.model.plots.devices.duty import data_sheet_charts, duty_chart
 from calculators.model.working.devices.affinity import (
     SCALED_RESULTS,
     WANTED_RESULTS,

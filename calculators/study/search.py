@@ -137,7 +137,7 @@ class _Search:
             count = len(self.trials)
             for low, high in reversed(list(self._straddles())):
                 self._close_in(low, high)
-            self._add([*self._probes(), *self._doubts()])
+            self._add([*self._probes(), *self._midpoints()])
 
     def _close_in(self, low: Trial, high: Trial) -> None:
         # An even result has the same answer on the other side of zero.
@@ -196,7 +196,7 @@ class _Search:
                 self.probed.add(low.at)
                 yield from (low.at - _PROBE * abs(low.at), high.at + _PROBE * abs(high.at))
 
-    def _doubts(self) -> Iterator[float]:
+    def _midpoints(self) -> Iterator[float]:
         """The middle of each gap that needs a closer look."""
         places = sorted(self.trials)
         row = [None, *(self.trials[at] for at in places), None]

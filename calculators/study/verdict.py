@@ -78,8 +78,8 @@ class Verdict:
         at, cautions = self._along(best) if is_flat else (best[0].at, [*self._if_blunt(best[0])])
         if others:
             cautions.insert(0, self._others(at, [min(each, key=self._remoteness) for each in others]))
-        if doubt := self._other_datum():
-            cautions.append(Remark((doubt.strip(),)))
+        if warning := self._other_datum():
+            cautions.append(Remark((warning.strip(),)))
         return at, cautions
 
     def _others(self, at: float, others: list[Trial]) -> Remark:

@@ -77,7 +77,7 @@ def marks_in(cells: Iterable[str]) -> frozenset[str]:
     seen: set[str] = set()
     for cell in {cell for cell in cells if not isinstance(cell, StoredNumber)}:
         if is_plain(cell):
-            seen.update("." * ("." in cell))
+            seen.update("." if "." in cell else "")
             continue
         match = _DIGITS.match(cell)
         if not match or (_EITHER.fullmatch(match[1]) and not match[2]):

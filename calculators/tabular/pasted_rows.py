@@ -165,7 +165,7 @@ class Paste:
         more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
         if names:
             self._remark(
-                f"Not read: the {noun}{'s' * (len(names) > 1)} {', '.join(names[:_MOST_NAMED])}{more}."
+                f"Not read: the {noun}{'s' if len(names) > 1 else ''} {', '.join(names[:_MOST_NAMED])}{more}."
             )
 
 

@@ -40,7 +40,7 @@ def calculator(page, host):
     return Calculator(page, host.url)
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="session")
 def running(browser, site_dir):
     with Host(site_dir) as host, watched_page(browser, host) as page:
         yield Calculator(page, host.url).open("fluid")
@@ -49,7 +49,7 @@ def running(browser, site_dir):
 @pytest.fixture
 def warm(running):
     """A page whose Python has started already, for tests that need no first visit. Go on with `visit`."""
-    running.page.evaluate("localStorage.clear()")
+    running.page.evaluate("localStorage.clear(); sessionStorage.clear()")
     running.follow("calculators/")
     running.root.wait_for(state="detached")
     return running

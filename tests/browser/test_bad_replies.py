@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.calculator import Calculator
-from tests.support.offline import go_offline, wait_until, wait_until_kept
+from tests.support.offline import go_offline, wait_until, wait_until_cached
 from tests.support.server import PREFIX, TYPES, Host
 
 SIGN_IN = b"<!doctype html><html><head><title>Sign in</title></head><body><h1>Sign in</h1></body></html>"
@@ -22,7 +22,7 @@ INSTALL = """async (script) => {
     }
     return installing.state;
 }"""
-SIZES_KEPT = """async () => {
+SIZES_CACHED = """async () => {
     const sizes = [];
     for (const cache of await Promise.all((await caches.keys()).map((name) => caches.open(name)))) {
         for (const key of await cache.keys()) {
@@ -88,8 +88,8 @@ def file_at(host, path):
     return host.folder / (path.partition(PREFIX)[2] + "index.html" * path.endswith("/"))
 
 
-def wrongly_kept(page, host):
-    return [url for url, size in page.evaluate(SIZES_KEPT) if size != file_at(host, url).stat().st_size]
+def wrongly_cached(page, host):
+    return [url for url, size in page.evaluate(SIZES_CACHED) if size != file_at(host, url).stat().st_size]
 
 
 def install(visitor):
@@ -110,10 +110,10 @@ def test_no_bad_reply_gets_into_the_offline_copy(visitor, host, spoil, kind):
         page.evaluate("caches.keys().then((names) => Promise.all(names.map((name) => caches.delete(name))))")
         spoil(kind, ending)
         assert install(visitor) == "redundant", ending
-        assert wrongly_kept(page, host) == []
+        assert wrongly_cached(page, host) == []
     spoil()
     assert install(visitor) == "activated"
-    assert wrongly_kept(page, host) == []
+    assert wrongly_cached(page, host) == []
     go_offline(visitor, host)
     assert_answers(visitor)
 
@@ -121,7 +121,7 @@ def test_no_bad_reply_gets_into_the_offline_copy(visitor, host, spoil, kind):
 @pytest.mark.parametrize("kind", ["redirect", "other host", "portal", "unauthorized"])
 def test_when_the_session_ends_the_site_works_on_and_a_reload_signs_in(visitor, host, spoil, kind):
     page = visitor.open("reynolds").page
-    wait_until_kept(page)
+    wait_until_cached(page)
     spoil(kind, "/", ".css", ".js", ".json", ".zip", ".wasm")
     assert visitor.visit("friction", reynolds="1000").number("darcy") == 0.064
     (app,) = host.folder.glob("generated/app-*")
@@ -133,7 +133,7 @@ def test_when_the_session_ends_the_site_works_on_and_a_reload_signs_in(visitor, 
     expect(page.locator("h1")).to_have_text("Sign in")
     spoil()
     assert_answers(visitor)
-    assert wrongly_kept(page, host) == []
+    assert wrongly_cached(page, host) == []
 
 
 @pytest.mark.parametrize("kind", ["redirect", "other host", "portal"])
@@ -176,7 +176,7 @@ def test_a_bad_copy_of_the_script_that_repairs_the_others_is_replaced(visitor, h
 
 def test_a_damaged_offline_copy_is_replaced(visitor, host):
     page = visitor.open("reynolds").page
-    wait_until_kept(page)
+    wait_until_cached(page)
     for damage in (
         [".wasm", SIGN_IN.decode(), "text/html"],
         [".wasm", "\0asm", "application/wasm"],
@@ -187,7 +187,7 @@ def test_a_damaged_offline_copy_is_replaced(visitor, host):
         page.evaluate(SPOIL, damage)
         page.goto("about:blank")
         assert_answers(visitor)
-    assert wrongly_kept(page, host) == []
+    assert wrongly_cached(page, host) == []
     go_offline(visitor, host)
     assert_answers(visitor)
 
@@ -211,11 +211,11 @@ def test_what_the_first_release_kept_by_mistake_is_replaced(visitor, host, spoil
     spoiled, first = host.intercept, (200, {"Content-Type": "text/javascript"}, script.encode())
     host.intercept = lambda path: first if path == f"{PREFIX}offline.js" else spoiled(path)
     assert install(visitor) == "activated"
-    assert len(wrongly_kept(page, host)) >= len(endings)
+    assert len(wrongly_cached(page, host)) >= len(endings)
     spoil()
     assert_answers(visitor)
     wait_until(page, "caches.keys().then((names) => !names.some((name) => name.endsWith(' first')))")
-    assert wrongly_kept(page, host) == []
+    assert wrongly_cached(page, host) == []
     go_offline(visitor, host)
     assert_answers(visitor)
     page.goto(f"{host.url}faq/")

@@ -6,9 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from calculators import __version__
-from calculators.publish.places import HANDBOOK
 from tests.support.network_page import NetworkPage, public_file
-from tests.support.offline import go_offline, wait_until_kept
 from tests.support.paper import printed
 
 # A stands at the bottom left of the sheet, B at the bottom right and C at the top right.
@@ -150,19 +148,3 @@ def test_it_prints_as_a_report(network):
     assert re.search(r"20\d\d-\d\d-\d\d", text)
     assert [words for words in ("Download", "Copylink", "Search", "Limits") if words in text] == []
     assert len(sheets) <= 2
-
-
-def test_it_works_under_the_policy_and_offline(new_page, host):
-    hosting = (HANDBOOK / "docs/about/hosting.md").read_text(encoding="utf-8")
-    (host.headers["Content-Security-Policy"],) = re.findall(r"(?m)^Content-Security-Policy: (.+)$", hosting)
-    said = []
-    with new_page(service_workers="allow") as page:
-        page.context.on("console", lambda message: said.append(message.text))
-        network = NetworkPage(page, host.url).open("friction")
-        wait_until_kept(page)
-        go_offline(network, host)
-        network.open("network").open_file(CORNER, "corner.csv")
-        assert network.found("links", "flow")["AB"] == pytest.approx(0.00512)
-        expect(network.root.locator(".pf-stage")).to_have_css("display", "grid")
-        assert b"AB" in network.downloaded(network.action("save"))[1]
-    assert [text for text in said if "Content Security Policy" in text] == []

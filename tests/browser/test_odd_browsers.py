@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from calculators.publish.places import HANDBOOK
 from tests.support.calculator import Calculator
-from tests.support.offline import wait_until_kept
+from tests.support.offline import wait_until_cached
 from tests.support.server import PREFIX
 
 
@@ -54,7 +54,7 @@ def test_the_site_works_online_when_cache_storage_fails(new_page, host, few_page
     host.folder = few_pages_dir
     with new_page(service_workers="allow") as page:
         calculator = Calculator(page, host.url).open("reynolds")
-        wait_until_kept(page)
+        wait_until_cached(page)
         page.context.service_workers[0].evaluate(
             "void (CacheStorage.prototype.open = () => Promise.reject(new DOMException('Damaged')))"
         )

@@ -8,9 +8,9 @@ from playwright.sync_api import expect
 from calculators.publish.content.pages import read_pages
 from calculators.publish.places import HANDBOOK
 from tests.support.calculator import Calculator
-from tests.support.offline import go_offline, wait_until, wait_until_kept
+from tests.support.offline import go_offline, wait_until, wait_until_cached
 
-NOT_KEPT = """async (pages) => {
+NOT_CACHED = """async (pages) => {
     const missing = [], styles = new Set();
     for (const [url, size] of pages) {
         const page = await fetch(url).then((reply) => reply.blob(), () => new Blob());
@@ -29,7 +29,7 @@ def visitor(new_page, host):
     """Someone who has had one answer, and whose browser has finished keeping the site."""
     with new_page(service_workers="allow") as page:
         calculator = Calculator(page, host.url).open("reynolds")
-        wait_until_kept(page)
+        wait_until_cached(page)
         yield calculator
 
 
@@ -56,7 +56,7 @@ def test_after_one_visit_everything_works_offline(host, request):
         assert page.goto(host.url + address).ok, address
         expect(page.locator(".md-header")).to_have_css("position", "sticky")
     built = [(host.url + each, (host.folder / each / "index.html").stat().st_size) for each in addresses]
-    assert page.evaluate(NOT_KEPT, built) == []
+    assert page.evaluate(NOT_CACHED, built) == []
     assert visitor.open("fluid", fluid="ethylene-glycol", concentration="20 %").number(
         "density"
     ) == pytest.approx(1024.1, abs=0.05)

@@ -45,6 +45,11 @@ def test_the_first_packs_do_not_wait_for_the_pages_scripts(calculator, host, que
     assert sheets_and_fluids(fetched_files(host)) <= {"reynolds", fluid}
 
 
+def test_a_page_takes_its_package_from_its_own_pack(calculator, host):
+    calculator.open("network")
+    assert sum("calculators/network/__init__." in name for name in fetched_files(host)) == 1
+
+
 def test_the_rest_comes_when_first_needed(calculator, host):
     assert calculator.open("reynolds").fill(fluid="air").number("density") == pytest.approx(1.2046, abs=1e-4)
     assert calculator.visit("friction", reynolds="1000").number("darcy") == 0.064

@@ -9,8 +9,10 @@ from playwright.sync_api import expect
 
 from calculators import sheets
 from calculators.publish.places import HANDBOOK
+from tests.browser.test_network_map import CORNER
 from tests.support.calculator import Calculator
-from tests.support.offline import go_offline, wait_until, wait_until_kept
+from tests.support.network_page import NetworkPage
+from tests.support.offline import go_offline, wait_until, wait_until_cached
 from tests.support.server import Host
 
 HOSTING = (HANDBOOK / "docs/about/hosting.md").read_text(encoding="utf-8")
@@ -74,9 +76,13 @@ def test_every_calculator_answers_from_a_page_of_prose_and_offline(calculator, h
     for name in sheets.names():
         assert calculator.visit(name).values()
     assert page.evaluate("window.isSameDocument")
-    wait_until_kept(page)
+    wait_until_cached(page)
     go_offline(calculator, host)
     assert calculator.open("friction", reynolds="1000").number("darcy") == 0.064
+    network = NetworkPage(page, host.url).open("network").open_file(CORNER, "corner.csv")
+    assert network.found("links", "flow")["AB"] == pytest.approx(0.00512)
+    expect(network.root.locator(".pf-stage")).to_have_css("display", "grid")
+    assert b"AB" in network.downloaded(network.action("save"))[1]
 
 
 def test_the_line_list_reads_a_workbook_and_gives_a_download(calculator):

@@ -39,7 +39,7 @@ HOLDS = """(words) => new Promise((resolve) => {
 })"""
 
 
-def kept(page, is_wanted=bool):
+def stored(page, is_wanted=bool):
     def find():
         snapshot = page.evaluate(STORE)
         return snapshot if snapshot and is_wanted(snapshot) else None
@@ -49,7 +49,7 @@ def kept(page, is_wanted=bool):
 
 @pytest.fixture
 def returning(calculator):
-    kept(calculator.open("reynolds").page)
+    stored(calculator.open("reynolds").page)
     calculator.page.evaluate(STORE, MARK)
     return calculator
 
@@ -69,14 +69,14 @@ def test_a_restored_python_runs_other_calculators_and_takes_packs(returning):
 def test_another_version_s_snapshot_is_replaced_unused(returning):
     returning.page.evaluate(STORE, "({ maker: 'another' })")
     assert not is_restored(returning)
-    kept(returning.page, lambda snapshot: "/app-" in snapshot["maker"])
+    stored(returning.page, lambda snapshot: "/app-" in snapshot["maker"])
 
 
 @pytest.mark.parametrize("left", [100, 3_000_000])
 def test_a_damaged_snapshot_is_replaced(returning, left):
     returning.page.evaluate(STORE, f"({{ memory: kept.memory.slice(0, {left}) }})")
     assert not is_restored(returning)
-    kept(returning.page, lambda snapshot: snapshot["size"] > left)
+    stored(returning.page, lambda snapshot: snapshot["size"] > left)
 
 
 def test_a_line_list_is_never_kept(calculator, host):
@@ -85,7 +85,7 @@ def test_a_line_list_is_never_kept(calculator, host):
     draft = {"text": "Tag,ID (mm),Velocity (m/s)\nSecret-riser,50,1"}
     page.evaluate("(draft) => sessionStorage.setItem('pipe-flow-handbook.lines', draft)", json.dumps(draft))
     expect(calculator.open("lines").root.locator("[data-row]")).to_contain_text("Secret-riser")
-    kept(page)
+    stored(page)
     assert page.evaluate(HOLDS, ["Secret-riser", "calculators.lines.page"]) == ["calculators.lines.page"]
 
 
@@ -103,7 +103,7 @@ def test_a_calculators_inputs_are_never_kept(calculator, host, way):
         page.locator("article a").first.evaluate(
             "(link, href) => Object.assign(link, { href }).focus()", link
         )
-    kept(page)
+    stored(page)
     assert page.evaluate(HOLDS, ["1.234567", "calculators.sheets.reynolds"]) == [
         "calculators.sheets.reynolds"
     ]

@@ -157,7 +157,7 @@ def test_a_free_surface_leads_with_head_slope_and_froude():
         ("flow-rate", {"pipe": "2 in sch 40", "head_loss": 5, "rise": 3, "length": 100}, "take the rise off"),
     ],
 )
-def test_slips(name, inputs, words):
+def test_a_likely_mistake_is_cautioned(name, inputs, words):
     assert words in said(name, **inputs)
 
 

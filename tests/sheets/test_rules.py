@@ -14,7 +14,7 @@ DUTY = {"flow": "5 L/s", "length": "100 m"}
 TRIANGLE = {"shape": "custom", "area": "10 cm2", "perimeter": "150 mm"}
 
 # The calculator, its inputs, a change that makes them doubtful, and words of the caution.
-DOUBTS = [
+CAUTIONED = [
     ("friction", {"reynolds": 4001}, {"reynolds": 4000}, "transition band"),
     ("regime", {"reynolds": 2100}, {"laminar_limit": 2000}, "2000 to 4000"),
     ("friction", {"reynolds": 1e8}, {"reynolds": 2e8}, "Colebrook-White is used outside"),
@@ -79,7 +79,7 @@ REFUSALS = [
 ]
 
 
-@pytest.mark.parametrize(("name", "ordinary", "change", "words"), DOUBTS)
+@pytest.mark.parametrize(("name", "ordinary", "change", "words"), CAUTIONED)
 def test_a_caution_comes_only_with_its_cause(name, ordinary, change, words):
     assert calculate(name, **ordinary).cautions == ()
     assert any(words in str(caution) for caution in calculate(name, **ordinary | change).cautions)

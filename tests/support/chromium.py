@@ -37,7 +37,9 @@ def watched_page(browser, host, **options):
     """A first-time visitor's page. A script error or a request to another origin fails the test."""
     faults = []
     origin = host.url.removesuffix("/some/where/")
-    context = browser.new_context(**{"viewport": DESKTOP, "service_workers": "block", "reduced_motion": "reduce", **options})
+    context = browser.new_context(
+        **{"viewport": DESKTOP, "service_workers": "block", "reduced_motion": "reduce", **options}
+    )
     context.on("weberror", lambda error: faults.append(str(error.error)))
     context.on("request", lambda sent: origin in sent.url or faults.append(f"Request to {sent.url}"))
     try:

@@ -8,7 +8,7 @@ from calculators.publish.places import HANDBOOK
 
 
 def copy_handbook(folder):
-    built = shutil.ignore_patterns("generated")
+    built = shutil.ignore_patterns("generated", "*.pyc.*")  # Another worker may be writing bytecode.
     for name in ("calculators", "docs"):
         shutil.copytree(HANDBOOK / name, folder / name, ignore=built)
     shutil.copy(HANDBOOK / "mkdocs.yml", folder)

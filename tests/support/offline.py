@@ -39,7 +39,7 @@ def wait_until(page, expression):
     wait_for(page, lambda: page.evaluate(expression), expression)
 
 
-def wait_until_kept(page):
+def wait_until_cached(page):
     wait_until(page, "navigator.serviceWorker.controller !== null")
 
 

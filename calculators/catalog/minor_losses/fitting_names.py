@@ -81,10 +81,10 @@ def _read_item(item: str) -> tuple[Fitting, int]:
         if rated["before"] and rated["after"]:
             raise UnreadableError(f"“{item}” has two counts. Remove one.")
         return _rated(rated["kind"], rated["size"]), _count(item, rated["before"] or rated["after"] or "1")
-    if doubt := re.fullmatch(_COUNT_OR_ANGLE, lowered):
+    if unclear := re.fullmatch(_COUNT_OR_ANGLE, lowered):
         raise UnreadableError(
-            f"“{item}” could be a count or an angle. Write {doubt[1]} x {doubt[2]}, "
-            f"or a count first: 2 x {doubt[1]}° {doubt[2]}."
+            f"“{item}” could be a count or an angle. Write {unclear[1]} x {unclear[2]}, "
+            f"or a count first: 2 x {unclear[1]}° {unclear[2]}."
         )
     match = re.fullmatch(_COUNT_LAST, lowered) or re.fullmatch(_COUNT_FIRST, lowered)
     name, count = (match["name"], _count(item, match["count"])) if match else (lowered, 1)

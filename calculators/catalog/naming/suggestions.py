@@ -113,7 +113,7 @@ def _nearest_series(typed: tuple[str, ...]) -> list[Series]:
         best = max(
             sum(max(map(alike.__getitem__, words)) for alike in likenesses) for words in _phrases(series)
         )
-        return best + 0.01 * _is_usual(series)
+        return best + 0.01 if _is_usual(series) else best
 
     return sorted(SERIES.values(), key=score, reverse=True)
 

@@ -42,7 +42,7 @@ _KINDS = {
 """Kinds of a material that have the same wall but other dimensions."""
 _USUAL_GRADES = {"hdpe": "pe100", "mdpe": "pe80"}
 _NUMBER = r"\d+(?:[.,]\d+)?"
-_MARKS = (
+_DESIGNATIONS = (
     (
         "no. ",
         r"(?:(?:bs|din|en|iso|is|as/nzs|as|uni|nf)[ -]?)+(\d{4,5}|545|598|65)(?:-\d(?![\d/]))?(?::\d{4})?",
@@ -109,7 +109,7 @@ def take_apart(text: str) -> Words:
         tokens.discard("cpvc")
     if len(materials) > 1:
         raise UnreadableError(f"“{tidy(text)}” names two materials: {' and '.join(materials[:2])}.")
-    for kind, pattern in _MARKS:
+    for kind, pattern in _DESIGNATIONS:
         whole = rf"(?<![a-z])(?:{pattern})(?![a-z])"
         tokens |= {kind + re.sub(r"[.,]0+$", "", each).replace(",", ".") for each in re.findall(whole, plain)}
         plain = re.sub(whole, " ", plain)

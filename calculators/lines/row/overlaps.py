@@ -112,7 +112,7 @@ def check_repeats(case: Case, report: Report) -> None:
         basis = used or case.entries.get("flow" if name == "velocity" else name)
         share = _rounding(basis) / abs(basis.quantity.value) if basis and basis.quantity.value else 0
         if abs(given.value - expected) <= _rounding(entry) + (
-            share + AGREEMENT * (name != "temperature")
+            share if name == "temperature" else share + AGREEMENT
         ) * abs(expected):
             if share > _COARSE:
                 case.cautions.append(f"{words} That is used, though it is rounded more coarsely.")
@@ -121,7 +121,7 @@ def check_repeats(case: Case, report: Report) -> None:
         else:
             clash = f"“{entry.column.name}” does not agree with “{source}”. Leave one of them unread."
             fault = Fault(clash, entry.column.name, IGNORE, is_summary=True)
-            raise RowError(f"{words} Remove one.", [fault] * entry.from_cell)
+            raise RowError(f"{words} Remove one.", [fault] if entry.from_cell else [])
 
 
 def _rounding(entry: Entry) -> float:

@@ -75,7 +75,7 @@ def given_drop(inputs: Inputs, fluid: Fluid, rise: float) -> Quantity | None:
     return given and replace(given, value=given.value + (outside if inputs.get(DROP_DATUM) == "gauge" else 0))
 
 
-def doubt_datum(inputs: Inputs, fluid: Fluid, rise: float) -> str:
+def datum_warning(inputs: Inputs, fluid: Fluid, rise: float) -> str:
     """A sentence, where a drop may have been meant as one between gauges, and that would matter."""
     given = inputs.get(PRESSURE_DROP)
     if not (given and fluid.gas) or DROP_DATUM.name in inputs.raw:
@@ -96,8 +96,8 @@ def _check_drop(inputs: Inputs, fluid: Fluid, rise: float, work: Worksheet) -> N
             f"{given.unit.symbol} is for a pressure, but this is taken as a drop. "
             "Give the inlet's pressure less the outlet's."
         )
-    if doubt := doubt_datum(inputs, fluid, rise):
-        work.caution(doubt, offer=BETWEEN_GAUGES)
+    if warning := datum_warning(inputs, fluid, rise):
+        work.caution(warning, offer=BETWEEN_GAUGES)
 
 
 def _check_outlet(inputs: Inputs, fluid: Fluid, drop: float, work: Worksheet) -> None:

@@ -6,7 +6,7 @@ from functools import partial
 from calculators.framework.worksheet import Worksheet
 from calculators.hydraulics.system.liquid import head_needed
 from calculators.hydraulics.system.segments import Equipment, PipeSegment, Pump, Turbine, Valve
-from calculators.model.plots.duty import data_sheet_charts, duty_chart
+from calculators.model.plots.devices.duty import data_sheet_charts, duty_chart
 from calculators.model.working.system.solved import SolvedSystem
 from calculators.model.working.system.totals import head_parts
 from calculators.records.charts import Axis, Bars, Curve, Plot, Point

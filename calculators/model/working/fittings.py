@@ -43,10 +43,10 @@ def _show_forms(resistance: Resistance, work: Worksheet) -> None:
             resistance.seat_k(fitting, work.show)
             work.retitle(fitting.label)
         if junction := fitting.junction:
-            from calculators.physics.minor_losses import junctions
+            from calculators.physics.minor_losses.junctions import branch_k, run_k
 
-            junctions.branch_k(*junction.case, work.show)
-            junctions.run_k(*junction.case, work.show)
+            branch_k(*junction.case, work.show)
+            run_k(*junction.case, work.show)
             times = amount("k", junction.speeding**2)
             work.explain(
                 "The combined flow has ", times, " times this line's velocity head: K is scaled by that."

@@ -9,7 +9,7 @@ from calculators.records.charts import Axis, Band
 from calculators.records.sources import cite
 from calculators.records.terms import amount
 
-_SHADES = ("laminar", "transitional", "turbulent", "transitional")
+_BAND_STYLES = ("laminar", "transitional", "turbulent", "transitional")
 
 
 @dataclass(frozen=True)
@@ -46,6 +46,6 @@ class Regimes:
     def bands(self, axis: Axis) -> tuple[Band, ...]:
         edges = (axis.low, *self.limits, axis.high)
         return tuple(
-            Band(edges[index], edges[index + 1], _SHADES[index], name)
+            Band(edges[index], edges[index + 1], _BAND_STYLES[index], name)
             for index, name in enumerate(self.meanings)
         )

@@ -7,9 +7,9 @@ from typing import NamedTuple, cast
 from calculators.network.gas.state import Gas
 from calculators.network.parts import Link, Network
 from calculators.network.solved import SolvedNetwork
-from calculators.network.solver.inventory import take_inventory
 from calculators.network.solver.laws import link_law
-from calculators.network.solver.pipe_cautions import Results, check_pipes, note_given_factors
+from calculators.network.solver.results.inventory import take_inventory
+from calculators.network.solver.results.pipe_cautions import Results, check_pipes, note_given_factors
 from calculators.network.solver.wording import listed
 from calculators.physics.flow import MACH_LIMIT
 from calculators.records.report import Remark, Value

@@ -85,10 +85,10 @@ class Line(NamedTuple):
 
 
 def read_column(
-    lines: Sequence[Line], place: int, what: str, read: Callable[[Line, int, str], float] = Line.value
+    lines: Sequence[Line], place: int, what: str, read: Callable[[Line, int, str], float]
 ) -> list[float]:
     """What `read` gives for each line. Its rules are limits, so if the extremes pass, all do."""
-    with suppress(IndexError, ValueError):
+    with suppress(IndexError, ValueError, InputError):
         words = [line.words[place] for line in lines]
         values = list(map(float, words))
         if isfinite(sum(values)) and "_" not in "".join(words):

@@ -1,9 +1,10 @@
 """Pipes, pumps and valves, as their own sections give them."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain
 
+from calculators.errors import InputError
 from calculators.network.inp import cautions
 from calculators.network.inp.lines import LINK_SECTIONS, Line, Sections, quoted, read_column
 from calculators.network.inp.nodes import named
@@ -29,8 +30,14 @@ def read_links(
     def bare(line: Line, kind: LinkKind = "pipe") -> Link:
         return Link(line.words[0], *_ends(line, nodes), kind, bends=tuple(bends.get(line.words[0], ())))
 
+    def pipes() -> Iterable[Link]:
+        try:
+            return list(_pipes(sections["PIPES"], nodes, bends, context))
+        except InputError:  # Line by line, the fault that is told is the first in the file.
+            return (pipe for line in sections["PIPES"] for pipe in _pipes([line], nodes, bends, context))
+
     every = chain(
-        _pipes(sections["PIPES"], nodes, bends, context),
+        pipes(),
         (_pump(line, bare(line, "pump"), context, speeds) for line in sections["PUMPS"]),
         (_valve(line, bare(line), context) for line in sections["VALVES"]),
     )

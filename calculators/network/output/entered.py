@@ -14,7 +14,7 @@ def render_entered(draft: Draft) -> str:
     inputs = draft.get("inputs", {}).items()
     settings = "; ".join(f"{SETTINGS[name].label}: {text}" for name, text in inputs if name in SETTINGS)
     tables = "".join(_table(draft, table) for table in COLUMNS)
-    note = f'<p class="pf-note">{escape(settings)}</p>' * bool(settings)
+    note = f'<p class="pf-note">{escape(settings)}</p>' if settings else ""
     return (
         f'<div class="pf-block pf-entered"><h2>As entered</h2>{note}{tables}</div>' if note or tables else ""
     )

@@ -84,8 +84,8 @@ def render_fires(study: FireStudy, fires: Mapping[str, FireFlow], page: int, sys
         for key, (_, measure) in FIGURES.items():
             value = getattr(fire, key)
             text = UNDEFINED if value is None else format_number(measure.shown[system].from_si(value))
-            doubt = " pf-doubt" if key == "lowest_pressure" and study.falls_short(fire) else ""
-            cells += f'<td class="pf-number{doubt}">{text}</td>'
+            warning = " pf-warning" if key == "lowest_pressure" and study.falls_short(fire) else ""
+            cells += f'<td class="pf-number{warning}">{text}</td>'
         lowest = "" if fire.lowest_node is None else pick_button("nodes", fire.lowest_node)
         return f'<tr><th scope="row">{pick_button("nodes", fire.node)}</th>{cells}<td>{lowest}</td></tr>'
 

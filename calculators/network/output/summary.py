@@ -81,7 +81,7 @@ def verdict(solved: SolvedNetwork) -> str:
 
 
 def counted(count: int, thing: str) -> str:
-    return f"{count:,} {thing}{'s' * (count != 1)}"
+    return f"{count:,} {thing}{'s' if count != 1 else ''}"
 
 
 def render_evidence(solved: SolvedNetwork, rows: Rows, system: System) -> str:
@@ -104,7 +104,9 @@ def render_evidence(solved: SolvedNetwork, rows: Rows, system: System) -> str:
 def _residual(value: float, measure: Measure, system: System) -> str:
     """The digits of rounding noise would tell a checker nothing."""
     least = measure.shown[system].to_si(_LEAST_RESIDUAL)
-    return "under\u00a0" * (value < least) + unbroken(Amount(max(value, least), measure, 2).format(system))
+    return ("under\u00a0" if value < least else "") + unbroken(
+        Amount(max(value, least), measure, 2).format(system)
+    )
 
 
 def render_basis(network: Network, rows: Rows, system: System) -> str:

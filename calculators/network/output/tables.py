@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping
 from html import escape
+from itertools import compress
 from math import ceil
 from typing import NamedTuple, cast
 
@@ -118,8 +119,8 @@ def _header(table: TableName, key: str, column: Column, system: System, order: O
     if order:
         is_sorted = key == (order.column or _FIRST_SORT[table])
         is_falling = (key in _LARGEST_FIRST) != order.is_reversed
-        state += f' aria-sort="{"descending" if is_falling else "ascending"}"' * is_sorted
-        reverse = " data-reverse" * (is_sorted and not order.is_reversed)
+        state += f' aria-sort="{"descending" if is_falling else "ascending"}"' if is_sorted else ""
+        reverse = " data-reverse" if is_sorted and not order.is_reversed else ""
         words = f'<button type="button" data-action="sort" data-key="{key}"{reverse}>{words}</button>'
     return f'<th scope="col"{state}>{words}<small>{column.unit(system).symbol or "&nbsp;"}</small></th>'
 
@@ -128,7 +129,7 @@ def _cell(column: Column, key: str, value: Value, system: System) -> str:
     needs_caution = (key, value) == ("regime", "transitional") or (
         key == "pressure" and isinstance(value, float) and value < 0
     )
-    kinds = " ".join(["pf-number"] * bool(column.measure) + ["pf-doubt"] * needs_caution)
+    kinds = " ".join(compress(("pf-number", "pf-warning"), (column.measure, needs_caution)))
     exact = f' data-value="{value}"' if isinstance(value, float) else ""
     text = escape(short(bare(column, key, value, system)))
     return f'<td class="{kinds}" data-column="{key}"{exact}>{text}</td>'

@@ -2,7 +2,7 @@
 
 `graph` numbers the network, with the `laws` of its links. `iteration` alternates the `gradient` step, on a
 sparse `matrix`, with the rules of `status` and `supply`, and `settling` repeats it until the controls rest.
-`answer` checks the result, writes it out with the help of an `inventory`, and adds `cautions`.
+`results` checks that state, and writes it out with its cautions.
 """
 
 from collections.abc import Iterator, Mapping
@@ -12,11 +12,11 @@ from typing import TypeVar
 from calculators.errors import InputError
 from calculators.network.parts import Network
 from calculators.network.solved import SolvedNetwork
-from calculators.network.solver.answer import write_answer
 from calculators.network.solver.faults import require_solvable
 from calculators.network.solver.graph import Graph, Settled, Steps, build_graph, with_demands
-from calculators.network.solver.inventory import Inventory, take_inventory
 from calculators.network.solver.matrix import Matrix, minimum_degree
+from calculators.network.solver.results.answer import write_answer
+from calculators.network.solver.results.inventory import Inventory, take_inventory
 from calculators.network.solver.settling import settle
 
 __all__ = ["Solver", "finish", "solve", "solve_in_steps"]
@@ -52,7 +52,8 @@ class Solver:
         self._pairs: list[tuple[int, int]] = []
         self._matrix = Matrix(0, [])
         self._last: Settled | None = None
-        self._answered: tuple[Graph, Inventory] | None = None
+        self._inventory: tuple[object, Inventory] | None = None
+        """With the `touching` of its graph, which graphs share only if their links are the same."""
 
     def solve(self, network: Network) -> SolvedNetwork:
         return finish(self.solve_in_steps(network))
@@ -60,10 +61,9 @@ class Solver:
     def solve_in_steps(self, network: Network) -> Steps[SolvedNetwork]:
         graph, state, iterations = yield from self.settle(network)
         with _ordinary_numbers():
-            # Graphs share their `touching` only if they differ in nothing but demands and modes.
-            if not self._answered or self._answered[0].touching is not graph.touching:
-                self._answered = graph, take_inventory(graph.network)
-            return write_answer(graph, state, iterations, self._answered[1])
+            if not self._inventory or self._inventory[0] is not graph.touching:
+                self._inventory = graph.touching, take_inventory(graph.network)
+            return write_answer(graph, state, iterations, self._inventory[1])
 
     def settle(self, network: Network, held: Mapping[int, float] | None = None) -> Steps[Settled]:
         """The bare flows and heads, with no results by name and no cautions.

@@ -16,8 +16,11 @@ _OVERSHOOT = 0.7
 """A step is shortened if it ends by climbing more than this share as steeply as it began by falling."""
 _MOST_HALVINGS = 60
 _SAME_SLOPE = 0.02
-_MOST_UPDATES_A_STEP, _MOST_UPDATES, _STEEPEST_UPDATE = 40, 500, 1e3
-"""More in a step cost as much as new factors. More in all, or a steeper fall of conductance, cost digits."""
+_MOST_CORRECTIONS_A_STEP = 40
+"""More would cost as much as new factors."""
+_MOST_CORRECTIONS = 500
+_STEEPEST_CORRECTION = 1e3
+"""More in all, or a greater fall of one conductance, would cost digits."""
 _ROUNDING = 1e-14
 _POWER_PUMP_FALL = 0.25
 """The tangent to a hyperbola overshoots to reverse flow, so such a pump keeps this share of its flow."""
@@ -134,7 +137,8 @@ class Newton:
         is_free, basis = self._is_free, self._matrix.basis
         feeders: dict[int, Sparse] = {self._graph.branches[index].held: {} for index in self._valves}
         shape = self._starts, self._ends, is_free
-        if basis and not feeders and basis[0] == shape and self._can_reuse(basis[1]):
+        reuse = self._correct_factors if self._is_resumed else self._is_near_enough
+        if basis and not feeders and basis[0] == shape and reuse(basis[1]):
             return basis[1], feeders
         conductances = [1 / slope for slope in self.tangents.slopes]
         between, to_fixed = [], [0.0 if free else 1.0 for free in is_free]
@@ -150,18 +154,20 @@ class Newton:
         self._matrix.basis = shape, conductances
         return conductances, feeders
 
-    def _can_reuse(self, conductances: list[float]) -> bool:
-        """Whether the matrix serves as it is, or has now been corrected for the few slopes that changed."""
+    def _is_near_enough(self, conductances: list[float]) -> bool:
+        ratios = [1.0, *map(mul, self.tangents.slopes, conductances)]
+        return max(ratios) - min(ratios) < _SAME_SLOPE
+
+    def _correct_factors(self, conductances: list[float]) -> bool:
+        """Bring them and `conductances` up to date, if few slopes have changed. Returns whether it did."""
         slopes, is_free = self.tangents.slopes, self._is_free
         ratios = list(map(mul, slopes, conductances))
-        if not self._is_resumed:
-            return max([1.0, *ratios]) - min([1.0, *ratios]) < _SAME_SLOPE
         low, high = 1 - _SAME_SLOPE / 2, 1 + _SAME_SLOPE / 2
         changed = [place for place, ratio in enumerate(ratios) if not low < ratio < high]
         if (
-            len(changed) > min(_MOST_UPDATES_A_STEP, len(ratios) // 10)
-            or self._matrix.updates > _MOST_UPDATES
-            or any(ratios[place] > _STEEPEST_UPDATE for place in changed)
+            len(changed) > min(_MOST_CORRECTIONS_A_STEP, len(ratios) // 10)
+            or self._matrix.corrections > _MOST_CORRECTIONS
+            or any(ratios[place] > _STEEPEST_CORRECTION for place in changed)
         ):
             return False
         for place in changed:

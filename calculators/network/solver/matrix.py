@@ -106,7 +106,7 @@ class Matrix:
         self._starts = [0, *accumulate(len(self._pattern[node]) for node in self._order)]
         """By rank, where a node's entries begin."""
         self._pivots: list[float] = []
-        self.updates = 0
+        self.corrections = 0
         """Since the last factorisation."""
         self.basis: tuple[object, list[float]] | None = None
         """For its caller to note what the factors are of: which branches and nodes, and the conductances."""
@@ -115,7 +115,7 @@ class Matrix:
         """From the conductances between nodes, and those to fixed heads, which become the pivots."""
         rank = self._rank
         self._shares = []
-        self.basis, self.updates = None, 0
+        self.basis, self.corrections = None, 0
         rows = list(map(dict.fromkeys, self._pattern, repeat(0.0)))
         for one, other, conductance in between:
             if rank[one] < rank[other]:
@@ -196,7 +196,7 @@ class Matrix:
         """Correct the factors for a change between two nodes, or from one to the fixed heads.
 
         It is the update of rank one by Gill, Golub, Murray and Saunders, and visits only the nodes that
-        the first passes its conductances on to. It does subtract, so the caller keeps `updates` few.
+        the first passes its conductances on to. It does subtract, so the caller keeps `corrections` few.
         """
         shares, seconds, pivots = self._shares, self._seconds, self._pivots
         waiting = dict(zip(ends, (1.0, -1.0), strict=False))
@@ -205,14 +205,16 @@ class Matrix:
             first, end = self._starts[self._rank[node] : self._rank[node] + 2]
             if value := waiting.pop(node, 0.0):
                 pivot = pivots[node] + change * value * value
-                gain, change, pivots[node] = change * value / pivot, change * pivots[node] / pivot, pivot
+                gain = change * value / pivot
+                change *= pivots[node] / pivot
+                pivots[node] = pivot
                 for entry in range(first, end):
                     left = waiting[seconds[entry]] = waiting.get(seconds[entry], 0.0) + shares[entry] * value
                     shares[entry] -= gain * left
             if first == end:
                 break
             node = seconds[end - 1]
-        self.updates += 1
+        self.corrections += 1
 
     def solve(self, right: list[float]) -> list[float]:
         values, firsts, seconds, shares = right.copy(), self._firsts, self._seconds, self._shares

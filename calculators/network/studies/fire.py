@@ -10,8 +10,8 @@ from calculators.errors import InputError
 from calculators.framework.fields import NumberField
 from calculators.network.parts import Network
 from calculators.network.solver import Solver
-from calculators.network.solver.cautions import is_beyond_curve
 from calculators.network.solver.graph import Settled, Steps
+from calculators.network.solver.results.cautions import is_beyond_curve
 from calculators.network.studies import node_number
 from calculators.units import measures as m
 from calculators.units.table import GRAVITY

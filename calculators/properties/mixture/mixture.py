@@ -131,7 +131,7 @@ def mixture_state(temperature: float, pressure: float, composition: Composition)
     at_volume = mixture.ideal_heat_capacity(temperature) / _R - 1 + real.heat_capacity
     at_pressure = at_volume + real.thermal_pressure**2 / real.stiffness
     constant = _R / mixture.molar_mass
-    doubts = {
+    warnings = {
         _MAY_CONDENSE: dew < min(pressure, _WETTEST),
         _UNSURE: pressure < _LEAST_SURE_FACTOR * density * constant * temperature,
     }
@@ -141,5 +141,5 @@ def mixture_state(temperature: float, pressure: float, composition: Composition)
         (min(mixture.coldest(pressure), temperature), TEMPERATURE_RANGE[1]),
         sound_speed=sqrt(at_pressure / at_volume * real.stiffness * constant * temperature),
         specific_heat=at_pressure * constant,
-        cautions=tuple(Remark((words,)) for words, is_so in doubts.items() if is_so),
+        cautions=tuple(Remark((words,)) for words, is_so in warnings.items() if is_so),
     )

@@ -107,7 +107,7 @@ class NetworkCase:
         return block(render_working(steps_that_find(results, explain_link(self.solved, link)), self.units))
 
     def link(self, words: str = "Open in calculator") -> str:
-        query = f"network={draft_to_link(self.draft)}{'&units=us' * (self.units == 'us')}"
+        query = f"network={draft_to_link(self.draft)}{'&units=us' if self.units == 'us' else ''}"
         return f"[{words}]({self.page.link_to('calculators/network.md')}?{query})"
 
     def button(self) -> str:

@@ -23,9 +23,9 @@ def render_table_field(table: TableField, text: str) -> str:
     """The form reads the text in the box. The script hides that, and edits it through the rows."""
     name, label = table.name, escape(table.label)
     actions = "".join(_button(action, words, " hidden") for action, words in _ACTIONS.items())
-    flags = " data-optional" * table.optional + " data-results" * table.has_results
+    attributes = (" data-optional" if table.optional else "") + (" data-results" if table.has_results else "")
     return (
-        f'<table-field role="group" aria-label="{label}"{flags} '
+        f'<table-field role="group" aria-label="{label}"{attributes} '
         f'data-layout="{escape(json.dumps(_layout(table), separators=(",", ":")))}">'
         f'<label class="pf-table-title" for="pf-{name}">{label}</label>'
         f'<textarea id="pf-{name}" name="{name}" rows="{1 if table.optional else 8}" spellcheck="false" '

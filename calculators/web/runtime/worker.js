@@ -209,7 +209,10 @@ async function run(call, getPack) {
   // A snapshot is about to be taken. With this page's modules in it, a later visit need not import them.
   for (const pack of gate?.isPending && !call.isSample ? (call.expect ?? []) : []) {
     if (!MANIFEST.packs.includes(pack)) continue;
-    await run({ name: "finder.preload", message: JSON.stringify(pack), isSample: true }, getPack);
+    await run(
+      { name: "finder.preload", message: JSON.stringify(pack), expect: [pack], isSample: true },
+      getPack,
+    );
   }
   for (;;) {
     let reply;
@@ -219,7 +222,10 @@ async function run(call, getPack) {
       return { error: String(error) };
     }
     if (!reply.startsWith("?")) return { reply };
-    files.writeFile(`${folder}/${reply.slice(1)}.zip`, new Uint8Array(await getPack(reply.slice(1))));
+    // Python names the smallest pack with the module that it lacks. The page's own is on its way, and may serve.
+    const own = call.expect?.[0] ?? "";
+    const name = packs.has(own) && !files.analyzePath(`${folder}/${own}.zip`).exists ? own : reply.slice(1);
+    files.writeFile(`${folder}/${name}.zip`, new Uint8Array(await getPack(name)));
   }
 }
 

@@ -40,10 +40,10 @@ def check_limits(meter: Meter, reynolds: float, work: Worksheet) -> None:
     if not parts:
         return
     if reynolds < _FAR_BELOW * least or meter.beta > HELD_BETA:
-        doubt = "So far outside, the discharge coefficient may be wrong by 10% or more."
+        effect = "So far outside, the discharge coefficient may be wrong by 10% or more."
     else:
-        doubt = "The discharge coefficient is extrapolated."
-    work.caution("For this meter ISO 5167 needs ", *parts, f". {doubt} Give one from a calibration.")
+        effect = "The discharge coefficient is extrapolated."
+    work.caution("For this meter ISO 5167 needs ", *parts, f". {effect} Give one from a calibration.")
 
 
 def check_gas(run: MeterRun, differential: float, work: Worksheet) -> None:

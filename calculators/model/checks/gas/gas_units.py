@@ -35,23 +35,23 @@ def as_gauge(inputs: Inputs, name: str) -> str | None:
 
 
 def check_gas_units(inputs: Inputs, is_gas: bool, work: Worksheet) -> None:
-    if doubt := _other_reading(inputs, is_gas):
-        work.cautions.append(doubt)
+    if warning := _other_reading(inputs, is_gas):
+        work.cautions.append(warning)
 
 
 def with_other_reading(error: InputError, inputs: Inputs) -> InputError:
     """A refusal, with the reading of the units that would have avoided it."""
-    doubt = _other_reading(inputs, is_gas=True)
-    if not (doubt and doubt.offer):
+    warning = _other_reading(inputs, is_gas=True)
+    if not (warning and warning.offer):
         return error
-    return InputError(error.field, f"{error.reason} {doubt}", (*error.offers, doubt.offer))
+    return InputError(error.field, f"{error.reason} {warning}", (*error.offers, warning.offer))
 
 
 def _other_reading(inputs: Inputs, is_gas: bool) -> Remark | None:
     """One remark for all of them, so that one click puts in all that may have been meant."""
     if "pressure" not in inputs.values:
         return None
-    sentences, meant = _doubt_pressure(inputs)
+    sentences, meant = _other_pressure_reading(inputs)
     flow: Quantity | None = inputs.values.get("flow")
     is_compressed = inputs.values["pressure"].value > (1 + _NEARLY_ATMOSPHERIC) * ATMOSPHERE
     listing = MENU.get(inputs.values["fluid"])
@@ -72,7 +72,7 @@ def _other_reading(inputs: Inputs, is_gas: bool) -> Remark | None:
     return Remark((" ".join(sentences),), Offer(f"Use {label}", tuple(meant.items())))
 
 
-def _doubt_pressure(inputs: Inputs) -> tuple[list[str], dict[str, str]]:
+def _other_pressure_reading(inputs: Inputs) -> tuple[list[str], dict[str, str]]:
     given: Quantity = inputs.values["pressure"]
     if "pressure" not in inputs.raw and "compressed" in str(inputs.raw.get("fluid")).lower():
         return [

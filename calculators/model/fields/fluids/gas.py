@@ -26,7 +26,7 @@ _FLOW_OF_HEATING_VALUE = {"Nm³": "Nm³/h", "Sm³": "Sm³/h", "scf": "scfh"}
 
 
 def read_gas(inputs: Inputs, conditions: Conditions, work: Worksheet) -> None:
-    """For a fluid that may be a gas: doubt its units, and show its results as its trade quotes them."""
+    """For a fluid that may be a gas: check its units, and show its results as its trade quotes them."""
     is_gas = conditions.phase == "gas"
     check_gas_units(inputs, is_gas, work)
     if not is_gas:

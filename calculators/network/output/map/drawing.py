@@ -63,7 +63,7 @@ def _paths(plan: Plan, scale: ColourScale) -> str:
     for name, place in plan.nodes.items():
         dots[scale.nodes[name]].append(f"{trace([place])}h1")
     return "".join(
-        f'<path class="{kind}" data-shade="{step}" d="{"".join(pieces)}"/>'
+        f'<path class="{kind}" data-colour="{step}" d="{"".join(pieces)}"/>'
         for kind, shapes in (("pf-line", lines), ("pf-dot", dots))
         for step, pieces in sorted(shapes.items())
     )
@@ -75,14 +75,16 @@ def _legend(plan: Plan, rows: Rows, scale: ColourScale) -> str:
 
     used = {symbol_of(row) for table in rows.values() for row in table.values()}
     keys = [
-        *(key(f'<path class="pf-line" data-shade="{s}" d="M-9 0H9"/>', t) for s, t in scale.legend.items()),
+        *(key(f'<path class="pf-line" data-colour="{s}" d="M-9 0H9"/>', t) for s, t in scale.legend.items()),
         *(key(shape, name) for name, shape in SYMBOLS.items() if name in used),
     ]
     if any(row["circuit"] for row in rows["links"].values()):
         keys.append(key('<path class="pf-index" d="M-4 0H4"/>', "index circuit"))
     notes = ["Arrows show the flow."]
-    notes += ["A link has the colour of its junction of lower pressure."] * (scale.colour == "pressure")
+    if scale.colour == "pressure":
+        notes.append("A link has the colour of its junction of lower pressure.")
     if scale.figures:
         notes = ["Arrows show the flow with no fire. A link has the colour of its weaker junction."]
-    notes += ["Not to scale."] * plan.is_laid_out
+    if plan.is_laid_out:
+        notes.append("Not to scale.")
     return f"<b>{escape(scale.title)}</b> {''.join(keys)}<small>{' '.join(notes)}</small>"

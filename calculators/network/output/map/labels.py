@@ -184,8 +184,9 @@ class _Overlay:
             heading = self.plan.links[item[1]].heading
             # Labels that all keep above or to the left leave each other room in a grid.
             sides = sorted((heading * -1j, heading * 1j), key=lambda side: side.real + side.imag)
-            is_level = abs(heading.imag) < 0.3
-            wordings = [(name, value, False)] * is_level + [(name, value, True), ("", value, False)]
+            wordings = [(name, value, True), ("", value, False)]
+            if abs(heading.imag) < 0.3:  # Beside a level link there is room for one line.
+                wordings.insert(0, (name, value, False))
         else:
             sides, wordings = _AROUND, [(name, value, bool(value)), (name, "", False)]
         for first, second, is_stacked in wordings:

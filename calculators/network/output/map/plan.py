@@ -91,8 +91,8 @@ def _plan(nodes: tuple[tuple[str, Point | None], ...], links: tuple[_Course, ...
     sheet = complex(max(size.real, longer * _NARROWEST), max(size.imag, longer * _NARROWEST))
     origin = low - (sheet - size) / 2
 
-    def on_sheet(places: list[complex]) -> list[complex]:
-        return [(place - origin) / longer * SIDE for place in places]
+    def on_sheet(points: list[complex]) -> list[complex]:
+        return [(point - origin) / longer * SIDE for point in points]
 
     routes = {name: _route(on_sheet(points)) for name, points in courses.items()}
     return Plan(

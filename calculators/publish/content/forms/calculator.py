@@ -54,7 +54,7 @@ def render_calculator(name: str, app: str, to_root: str) -> str:
 {sheet_head(f"{sheet.title}: calculation sheet")}
 {part("given")}
 <noscript><p class="pf-wrong">Scripts are off, so the answer is for the values first shown.</p></noscript>
-<div class="pf-top{" pf-tabled" * is_table_main}">
+<div class="pf-top{" pf-tabled" if is_table_main else ""}">
 <div class="pf-in">
 <div class="pf-problems" hidden><p></p>
 <button type="button" data-action="go-on">Go on without it</button></div>
@@ -75,7 +75,7 @@ def render_calculator(name: str, app: str, to_root: str) -> str:
 <div class="pf-charts pf-sweep" data-part="sweep"></div>
 <div class="pf-onward">{_next_links(name, case_of(sent, sent, sheet.read(start), report, "si"), to_root)}
 <button type="button" data-action="print">Print</button></div>
-<div class="pf-pictures">{part("charts", " data-picks" * bool(sheet.pick))}{hint}</div>
+<div class="pf-pictures">{part("charts", " data-picks" if sheet.pick else "")}{hint}</div>
 {title_fields("title", *SIGNED)}
 </div>
 </div>
@@ -97,7 +97,7 @@ def _next_links(source: str, case: Case, to_root: str) -> str:
     labels |= {step.name: step.label for step in find_sheet(source).own_steps}
     links = "".join(
         f'<a data-next="{name}" href="{to_root}calculators/{name}/?{escape(urlencode(steps.get(name, {})))}"'
-        f"{' hidden' * (name not in steps)}>{label}</a>"
+        f"{' hidden' if name not in steps else ''}>{label}</a>"
         for name, label in labels.items()
         if name != source
     )

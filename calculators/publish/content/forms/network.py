@@ -169,13 +169,13 @@ def _editor(table: TableName, sample: Draft) -> str:
 
 def _options(options: Iterable[tuple[str, str]], chosen: str = "") -> str:
     return "".join(
-        f'<option value="{escape(value)}"{" selected" * (value == chosen)}>{escape(words)}</option>'
+        f'<option value="{escape(value)}"{" selected" if value == chosen else ""}>{escape(words)}</option>'
         for value, words in options
     )
 
 
 def _classes(table: TableName, column: str) -> str:
-    return f'class="pf-cell-{column}{" pf-rare" * (column in _RARE[table])}"'
+    return f'class="pf-cell-{column}{" pf-rare" if column in _RARE[table] else ""}"'
 
 
 def _header(table: TableName, name: str, unit: str | None) -> str:
@@ -196,7 +196,7 @@ def _row(table: TableName, cells: Cells, number: int) -> str:
     def cell(name: str) -> str:
         column = COLUMNS[table][name]
         hint = column.hint.partition(", ")[0]  # A narrow cell has room for one example.
-        choices = f' list="pf-{table}-{name}"' * bool(column.options)
+        choices = f' list="pf-{table}-{name}"' if column.options else ""
         return (
             f'<td {_classes(table, name)}><input {_TEXT} enterkeyhint="next" data-column="{name}"{choices} '
             f'data-label="{column.label}" data-hint="{hint}" '

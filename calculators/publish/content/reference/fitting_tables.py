@@ -41,7 +41,7 @@ def laminar_table() -> str:
             fitting.label,
             f"{fitting.k_1:g}",
             *(f"{k:g}" for k in fitting.darby or ()),
-            *[NONE] * 2 * (not fitting.darby),
+            *([] if fitting.darby else [NONE, NONE]),
         ]
         for fitting in FITTINGS
         if fitting.k_1

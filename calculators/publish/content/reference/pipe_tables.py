@@ -33,7 +33,7 @@ def pipe_sections(page: Page) -> str:
 def _section(page: Page, table: Table, names: list[str]) -> str:
     checked = table.checked or "**This table is from memory, and could not be checked.**"
     is_lined = any(pipe.lining for name in names for pipe in sizes(SERIES[name]).values())
-    lined = "Bores are inside the cement lining." * is_lined
+    lined = "Bores are inside the cement lining." if is_lined else ""
     about = " ".join(filter(None, [f"By {citing.cite(page, table.source)}.", lined, checked]))
     width = ceil(len(names) / ceil(len(names) / _MOST_COLUMNS))
     tables = (bore_table(*names[at : at + width]) for at in range(0, len(names), width))
@@ -59,8 +59,8 @@ def bore_table(*names: str) -> str:
             number = size.split()[0].removeprefix("DN")
             bores = (_dimension(column[size].bore, system) if size in column else NONE for column in columns)
             first = str(DN_BY_NPS[number]) if by_dn and dimensions.sizing == "in" else number
-            rows.append([first, *[_dimension(outside[size], system)] * has_outside, *bores])
-        labels = [*["OD"] * has_outside, *(_heading(SERIES[name].label) for name in names)]
+            rows.append([first, *([_dimension(outside[size], system)] if has_outside else []), *bores])
+        labels = [*(["OD"] if has_outside else []), *(_heading(SERIES[name].label) for name in names)]
         symbol = BORE.shown[system].symbol
         first = "DN" if by_dn else f"Size<br>{dimensions.sizing}"
         return markdown_table([first, *(f"{label}<br>{symbol}" for label in labels)], rows)

@@ -39,7 +39,9 @@ export class Completion {
     const units = /** @type {HTMLInputElement | null} */ (document.querySelector("[name=units]:checked"));
     const message = { text: this.box.value, units: units?.value ?? "si" };
     // The calculator itself says so if Python has failed.
-    const offers = await python.call("calculators.model.fields.pipes.pipe_name.complete", message).catch(() => []);
+    const offers = await python
+      .call("calculators.model.fields.pipes.pipe_name.complete", message)
+      .catch(() => []);
     if (turn === this.#turn && this.box === document.activeElement) this.#show(offers);
   }
 

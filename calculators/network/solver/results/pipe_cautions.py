@@ -20,8 +20,8 @@ from calculators.model.checks.pipes.rating import Load, check_rating
 from calculators.model.checks.speed import check_speed, check_usual_speed, uncautioned_speed
 from calculators.model.checks.units import check_bore, check_roughness
 from calculators.network.parts import Link, Network
-from calculators.network.solver.inventory import Inventory
 from calculators.network.solver.pipes import has_coefficient
+from calculators.network.solver.results.inventory import Inventory
 from calculators.network.solver.wording import FEW, counted, listed_parts
 from calculators.physics.friction import FILLED_PIPE
 from calculators.physics.regime import TURBULENT_LIMIT, Regime

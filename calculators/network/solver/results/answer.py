@@ -6,12 +6,12 @@ from operator import mul, sub, truediv
 from calculators.errors import InputError
 from calculators.network.parts import Link, Network
 from calculators.network.solved import SolvedNetwork
-from calculators.network.solver.cautions import check_network
 from calculators.network.solver.gradient import largest_size
 from calculators.network.solver.graph import Graph, State
-from calculators.network.solver.inventory import Inventory
-from calculators.network.solver.pipe_cautions import check_pipes, note_given_factors
 from calculators.network.solver.pipes import darcy_at
+from calculators.network.solver.results.cautions import check_network
+from calculators.network.solver.results.inventory import Inventory
+from calculators.network.solver.results.pipe_cautions import check_pipes, note_given_factors
 from calculators.network.solver.status import FLOW_TOLERANCE
 from calculators.network.solver.supply import holding_valves
 from calculators.physics.regime import flow_regimes
@@ -86,10 +86,10 @@ def _link_results(graph: Graph, state: State, inventory: Inventory) -> _Results:
     """Each is written as a pipe, as nearly all are, and then the others are put right."""
     network, heads = graph.network, state.heads
     velocities = list(map(truediv, state.flows, inventory.areas))
-    numbers = list(map(mul, map(abs, velocities), inventory.unit_reynolds))
-    regimes = flow_regimes(numbers, network.laminar_limit)
-    factors = _darcy_factors(network, state, inventory, velocities, numbers)
-    columns = graph.branches, state.flows, velocities, state.modes, numbers, regimes, factors
+    reynolds_numbers = list(map(mul, map(abs, velocities), inventory.unit_reynolds))
+    regimes = flow_regimes(reynolds_numbers, network.laminar_limit)
+    factors = _darcy_factors(network, state, inventory, velocities, reynolds_numbers)
+    columns = graph.branches, state.flows, velocities, state.modes, reynolds_numbers, regimes, factors
     results: _Results = {
         link.name: {
             "flow": flow,
@@ -119,7 +119,11 @@ def _link_results(graph: Graph, state: State, inventory: Inventory) -> _Results:
 
 
 def _darcy_factors(
-    network: Network, state: State, inventory: Inventory, velocities: list[float], numbers: list[float]
+    network: Network,
+    state: State,
+    inventory: Inventory,
+    velocities: list[float],
+    reynolds_numbers: list[float],
 ) -> list[float | None]:
     assert state.tangents
     factors: list[float | None] = [None] * len(velocities)
@@ -130,7 +134,7 @@ def _darcy_factors(
         if unit_darcy[index]:
             factors[index] = abs(unit_darcy[index] * loss / (velocity * velocity))
         elif links[index].kind == "pipe":
-            factors[index] = darcy_at(links[index], network, state.flows[index], numbers[index])
+            factors[index] = darcy_at(links[index], network, state.flows[index], reynolds_numbers[index])
     return factors
 
 

@@ -1,0 +1,1 @@
+"""The charts of pumps, meters and control valves."""

@@ -1,0 +1,1 @@
+"""From a converged state to the results by name, with their cautions."""
