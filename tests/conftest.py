@@ -12,6 +12,8 @@ pytest_plugins = ["tests.support.builds", "tests.support.lists"]
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
+gc.set_threshold(50_000)  # Collecting tests, like most that they do, makes much and drops little.
+
 BROWSER_TESTS = Path(__file__).with_name("browser")
 BUILD_FIXTURES = {"site_dir", "zensical_dir", "copy"}
 

@@ -23,18 +23,17 @@ def run(*command, cwd):
     return done.stdout
 
 
-def committed(folder):
+@pytest.fixture(scope="module")
+def repository(tmp_path_factory):
+    """The work as it stands, committed."""
+    folder = copy_handbook(tmp_path_factory.mktemp("repository"))
+    leave_out(folder, "examples", "method", "reference")
     for name in ("pyproject.toml", "README.md", ".gitignore"):
         shutil.copy(HANDBOOK / name, folder)
     identity = ["-c", "user.name=Test", "-c", "user.email=test@example.org", "-c", "commit.gpgsign=false"]
     for step in (["init"], ["add", "."], [*identity, "commit", "-m", "All"]):
         run("git", *step, cwd=folder)
     return folder
-
-
-@pytest.fixture
-def sources(tmp_path_factory):
-    return copy_handbook(tmp_path_factory.mktemp("repository"))
 
 
 def oldest_python():
@@ -61,8 +60,8 @@ def assert_calculates(pipeflow, folder):
     assert json.loads(answer)["values"]["density"] == pytest.approx(1024.1, abs=0.05)
 
 
-def test_a_wheel_calculates_and_with_its_extra_builds_the_site(sources, tmp_path, calculator, host):
-    run(UV, "build", "--out-dir", tmp_path, cwd=committed(sources))
+def test_a_wheel_calculates_and_with_its_extra_builds_the_site(repository, tmp_path, calculator, host):
+    run(UV, "build", "--out-dir", tmp_path, cwd=repository)
     (wheel,) = tmp_path.glob("*.whl")
     pipeflow = install(wheel, oldest_python(), tmp_path)
     assert_calculates(pipeflow, tmp_path)
@@ -78,11 +77,8 @@ def test_a_wheel_calculates_and_with_its_extra_builds_the_site(sources, tmp_path
     assert calculator.open("friction", reynolds="1000").number("darcy") == 0.064
 
 
-def test_an_install_from_git_serves_the_site(sources, tmp_path, browser):
-    leave_out(sources, "examples", "method", "reference")
-    pipeflow = install(
-        f"pipe-flow-handbook[site] @ git+{committed(sources).as_uri()}", sys.executable, tmp_path
-    )
+def test_an_install_from_git_serves_the_site(repository, tmp_path, browser):
+    pipeflow = install(f"pipe-flow-handbook[site] @ git+{repository.as_uri()}", sys.executable, tmp_path)
     assert_calculates(pipeflow, tmp_path)
     command = [pipeflow, "site", "serve", "--port", "0"]
     settings = os.environ | {"TMPDIR": str(tmp_path)}

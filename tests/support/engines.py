@@ -24,6 +24,8 @@ def firefox():
     options = webdriver.FirefoxOptions()
     options.binary_location = program("firefox-esr", "firefox")
     options.add_argument("--headless")
+    # As in Chromium, no test runs long enough to repay optimised WebAssembly.
+    options.set_preference("javascript.options.wasm_optimizingjit", False)
     service = webdriver.FirefoxService(program("geckodriver", GECKO_FOLDER / "bin/geckodriver"))
     with webdriver.Firefox(options, service) as driver:
         yield driver
@@ -45,6 +47,7 @@ def webkit():
     with virtual_screen() as display:
         # Drawing through an emulated graphics card would take most of the time.
         settings = {"DISPLAY": display, "GDK_BACKEND": "x11", "WEBKIT_DISABLE_COMPOSITING_MODE": "1"}
+        settings["JSC_useOMGJIT"] = "false"
         service = webdriver.WebKitGTKService(program("WebKitWebDriver"), env=os.environ | settings)
         with webdriver.WebKitGTK(webdriver.WebKitGTKOptions(), service) as driver:
             yield driver
