@@ -1,7 +1,9 @@
 """A solver that is asked again gives what a fresh one gives, in fewer iterations."""
 
+import gc
 import random
 import re
+from functools import partial
 
 import pytest
 
@@ -58,6 +60,15 @@ def test_factors_that_are_corrected_many_times_stay_true(monkeypatch):
     assert len(calls) < 15
     assert heads(warm) == pytest.approx(heads(solve(network)), abs=1e-5)
     assert warm.continuity_error < 1e-12
+
+
+def test_the_caller_s_garbage_collector_is_left_as_it_was(request):
+    request.addfinalizer(partial(gc.set_threshold, *gc.get_threshold()))
+    gc.set_threshold(700, 11, 12)
+    solve(read_inp(seeded_inp(0)))
+    with pytest.raises(InputError):
+        read_inp("Dear reader")
+    assert gc.get_threshold()[:2] == (700, 11)
 
 
 def test_check_valves_cost_a_large_grid_few_more_iterations_than_a_small_one():

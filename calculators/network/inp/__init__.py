@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from calculators.errors import InputError
+from calculators.network.garbage import collecting_seldom
 from calculators.network.inp.cautions import cut_short, line_cautions
 from calculators.network.inp.controls import apply_controls, apply_statuses, at_speed
 from calculators.network.inp.lines import LINK_SECTIONS, Sections, is_inp, quoted
@@ -24,6 +25,7 @@ _UNUSED = {
 }
 
 
+@collecting_seldom()
 def read_inp(text: str) -> Network:
     sections = Sections(text)
     if not any(sections[name] for name in LINK_SECTIONS):

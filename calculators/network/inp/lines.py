@@ -130,12 +130,13 @@ class Sections:
 
     def places(self, name: str) -> Iterator[tuple[str, Point]]:
         """Names with their x and y. They only draw the map, so one that cannot be read is left out."""
+        low, high = -LARGEST_NUMBER, LARGEST_NUMBER
         for words in self._all_words(name):
             try:
                 x, y = float(words[1]), float(words[2])
             except (IndexError, ValueError):
                 continue
-            if abs(x) <= LARGEST_NUMBER and abs(y) <= LARGEST_NUMBER:
+            if low <= x <= high and low <= y <= high:
                 yield words[0], (x, y)
 
     def _all_words(self, name: str) -> Iterator[list[str]]:

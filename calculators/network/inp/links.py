@@ -104,13 +104,13 @@ def _pipes(
     )
     is_darcy = context.options.formula == "darcy-weisbach"
     for line, (start, end), length, diameter, wall, minor_k in zip(lines, ends, *columns, strict=True):
-        name = line.words[0]
+        name, status = line.words[0], line.words[7].upper()
         yield Link(
             name,
             start,
             end,
             "pipe",
-            _PIPE_STATUSES[line.choice(7, "status", _PIPE_STATUSES)],
+            _PIPE_STATUSES.get(status) or _PIPE_STATUSES[line.choice(7, "status", _PIPE_STATUSES)],
             diameter * context.bore,
             length * context.length,
             wall * context.length / 1000 if is_darcy else None,

@@ -10,6 +10,7 @@ from contextlib import contextmanager, suppress
 from typing import TypeVar
 
 from calculators.errors import InputError
+from calculators.network.garbage import collecting_seldom
 from calculators.network.parts import Network
 from calculators.network.solved import SolvedNetwork
 from calculators.network.solver.faults import require_solvable
@@ -32,6 +33,7 @@ def solve_in_steps(network: Network) -> Steps[SolvedNetwork]:
     return Solver().solve_in_steps(network)
 
 
+@collecting_seldom()
 def finish(steps: Steps[_Result]) -> _Result:
     while True:
         try:

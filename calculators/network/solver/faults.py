@@ -60,6 +60,10 @@ def link_fault(link: Link, physics: Physics) -> str | None:
         return "needs a roughness from 0 to half its bore"
     if link.roughness is None and link.coefficient is not None and link.coefficient <= 0:
         return "needs a roughness coefficient above 0"
+    return None if link.kind == "pipe" else _valve_fault(link)
+
+
+def _valve_fault(link: Link) -> str | None:
     if link.setting < 0 and link.kind in ("FCV", "TCV", "PBV"):
         return "has a negative setting"
     if link.kind == "GPV" and len(link.curve) < 2:

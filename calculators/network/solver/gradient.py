@@ -5,8 +5,10 @@ junctions is then a linear system in the heads. It is solved for their changes, 
 """
 
 from collections.abc import Sequence
+from functools import cached_property
+from itertools import compress, count
 from math import isfinite
-from operator import add, attrgetter, mul, neg, truediv
+from operator import add, attrgetter, mul, neg, not_, truediv
 
 from calculators.network.solver.graph import Graph, OpenBranches, State, Tangents
 from calculators.network.solver.matrix import Matrix, Sparse, dot, solve_dominant
@@ -141,18 +143,30 @@ class Newton:
         if basis and not feeders and basis[0] == shape and reuse(basis[1]):
             return basis[1], feeders
         conductances = [1 / slope for slope in self.tangents.slopes]
-        between, to_fixed = [], [0.0 if free else 1.0 for free in is_free]
-        for start, end, conductance in zip(self._starts, self._ends, conductances, strict=True):
-            if is_free[start] and is_free[end]:
-                between.append((start, end, conductance))
-            elif is_free[start] or is_free[end]:
-                free, fixed = (start, end) if is_free[start] else (end, start)
-                to_fixed[free] += conductance
-                if fixed in feeders:
-                    feeders[fixed][free] = feeders[fixed].get(free, 0.0) + conductance
-        self._matrix.factorise(between, to_fixed)
+        to_fixed = [0.0] * len(is_free)
+        for node in self._not_free:
+            to_fixed[node] = 1.0
+        is_between, at_fixed = self._placing
+        for place, free, fixed in at_fixed:
+            to_fixed[free] += conductances[place]
+            if fixed in feeders:
+                feeders[fixed][free] = feeders[fixed].get(free, 0.0) + conductances[place]
+        branches = zip(self._starts, self._ends, conductances, strict=True)
+        self._matrix.factorise(compress(branches, is_between), to_fixed)
         self._matrix.basis = shape, conductances
         return conductances, feeders
+
+    @cached_property
+    def _placing(self) -> tuple[list[bool], list[tuple[int, int, int]]]:
+        """Which open branches join two free nodes. For any with one: its place, that end and the other."""
+        is_free, starts, ends = self._is_free, self._starts, self._ends
+        is_between = [is_free[start] and is_free[end] for start, end in zip(starts, ends, strict=True)]
+        return is_between, [
+            (place, free, fixed)
+            for place in compress(count(), map(not_, is_between))
+            for free, fixed in ((starts[place], ends[place]), (ends[place], starts[place]))
+            if is_free[free]
+        ]
 
     def _is_near_enough(self, conductances: list[float]) -> bool:
         ratios = [1.0, *map(mul, self.tangents.slopes, conductances)]

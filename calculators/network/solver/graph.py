@@ -193,11 +193,11 @@ def is_shut(link: Link) -> bool:
 
 
 def _branch(link: Link, start: int, end: int, network: Network) -> Branch:
-    if is_shut(link):
-        return Branch(start, end, lambda flow: (0.0, 1.0), 0.0, False, False)
     first, second = network.nodes[start], network.nodes[end]
     if link.status == "open" and link.kind == "pipe" and first.kind == second.kind == "junction":
         return Branch(start, end, laws.link_law(link, network), laws.first_flow(link, network), True, True)
+    if is_shut(link):
+        return Branch(start, end, lambda flow: (0.0, 1.0), 0.0, False, False)
     is_active = link.status == "active"
     is_one_way = link.status == "check" or link.kind == "pump" or (is_active and link.kind in ("PRV", "PSV"))
     forward, backward = _may_flow(first, second), not is_one_way and _may_flow(second, first)

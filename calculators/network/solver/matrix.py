@@ -8,7 +8,7 @@ thin one costs no digits.
 import math
 from collections.abc import Callable, Generator, Iterable
 from heapq import heapify, heappop, heappush
-from itertools import accumulate, chain, repeat, starmap
+from itertools import accumulate, repeat
 from operator import mul, truediv
 
 from calculators.errors import InputError
@@ -86,19 +86,21 @@ class Matrix:
             rank[node] = place
         self._pattern: list[tuple[int, ...]] = [()] * size
         """For each node, its neighbours when it is eliminated, the last to go first."""
-        self._groups: list[Group] = []
+        self._turns: list[int | Group] = []
+        """In order, each node that is eliminated alone, and each group."""
         for members, beyond in groups:
-            beyond.sort(key=rank.__getitem__, reverse=True)
+            if len(beyond) > 1:
+                beyond.sort(key=rank.__getitem__, reverse=True)
             if len(members) == 1:
                 self._pattern[members[0]] = tuple(beyond)
-                self._groups.append((members, []))
+                self._turns += members
                 continue
             for place, node in enumerate(members, 1):
                 self._pattern[node] = (*beyond, *members[: place - 1 : -1])
             if len(members) >= _LEAST_GROUP and len(members) + len(beyond) > _LEAST_FRONT:
-                self._groups.append((members, beyond))
+                self._turns.append((members, beyond))
             else:
-                self._groups += [([node], []) for node in members]
+                self._turns += members
         self._firsts = [node for node in self._order for _ in self._pattern[node]]
         self._seconds = [other for node in self._order for other in self._pattern[node]]
         self._shares: list[float] = []
@@ -126,16 +128,14 @@ class Matrix:
         self._eliminate(rows)
         # Each row is let go as it is read, so that a large factor is never held twice.
         rows[:] = [rows[node] for node in reversed(self._order)]
-        entries = chain.from_iterable(map(dict.values, starmap(rows.pop, repeat((), len(rows)))))
-        self._shares = list(map(truediv, entries, map(to_fixed.__getitem__, self._firsts)))
+        self._shares = [entry / to_fixed[node] for node in self._order for entry in rows.pop().values()]
 
     def _eliminate(self, rows: list[Sparse]) -> None:
         pivots = self._pivots
-        for members, beyond in self._groups:
-            if len(members) > 1:
-                self._eliminate_group(rows, members, beyond)
+        for node in self._turns:
+            if isinstance(node, tuple):
+                self._eliminate_group(rows, *node)
                 continue
-            node = members[0]
             row, grounded = rows[node], pivots[node]
             # Dead ends, runs of pipe and tees are most of a real network, and need no loops.
             if (degree := len(row)) == 2:
