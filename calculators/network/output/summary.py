@@ -11,6 +11,7 @@ from calculators.network.output.map.labels import symbol_of
 from calculators.network.output.tables import Order, pick_button, sort_rows
 from calculators.network.parts import Network
 from calculators.network.solved import SolvedNetwork
+from calculators.network.solver.wording import counted
 from calculators.records.terms import amount
 from calculators.render.html import render_pairs
 from calculators.render.results import UNDEFINED
@@ -78,10 +79,6 @@ def verdict(solved: SolvedNetwork) -> str:
     if solved.index_circuit:
         return f"The index circuit is that of {short(solved.index_circuit)}.{cautions}"
     return f"Solved in {counted(solved.iterations, 'iteration')}.{cautions}"
-
-
-def counted(count: int, thing: str) -> str:
-    return f"{count:,} {thing}{'s' if count != 1 else ''}"
 
 
 def render_evidence(solved: SolvedNetwork, rows: Rows, system: System) -> str:

@@ -89,8 +89,7 @@ class Matrix:
         self._turns: list[int | Group] = []
         """In order, each node that is eliminated alone, and each group."""
         for members, beyond in groups:
-            if len(beyond) > 1:
-                beyond.sort(key=rank.__getitem__, reverse=True)
+            beyond.sort(key=rank.__getitem__, reverse=True)
             if len(members) == 1:
                 self._pattern[members[0]] = tuple(beyond)
                 self._turns += members

@@ -12,7 +12,7 @@ from calculators.units import measures as m
 from calculators.units.printing import Amount, format_typed
 from calculators.units.table import GRAVITY
 
-_CACHED = ("name", "pipe", "diameter", "length", "rise", *WALL_NAMES)
+_KEPT = ("name", "pipe", "diameter", "length", "rise", *WALL_NAMES)
 _HANDED_ON = "surge_"
 
 
@@ -55,7 +55,7 @@ def _pipe_row(solved: SolvedSystem, at: int, group: range, friction: Value) -> T
     own, passages, flow = solved.rows[at].inputs, solved.balance.passages, solved.balance.mass_flow
     pipe = passages[at].segment
     assert isinstance(pipe, PipeSegment) and isinstance(friction, float)  # noqa: PT018
-    cells = {name: str(own.raw[name]) for name in _CACHED if name in own.raw}
+    cells = {name: str(own.raw[name]) for name in _KEPT if name in own.raw}
     lost = sum(passages[each].head for each in group) - friction
     # A tank's exit lies beyond the valve.
     exits = sum(isinstance(each := passages[row].segment, PipeSegment) and each.end is None for row in group)
@@ -65,7 +65,7 @@ def _pipe_row(solved: SolvedSystem, at: int, group: range, friction: Value) -> T
     if any(passages[each].segment.rise for each in group if each != at):
         cells["rise"] = f"{format_typed(sum(passages[each].segment.rise for each in group))} m"
     in_group = {name for each in group for name in solved.rows[each].inputs.samples}
-    samples = {*own.samples, *in_group & {"rise"}, *(["k"] if in_group - {*_CACHED, "kind"} else [])}
+    samples = {*own.samples, *in_group & {"rise"}, *(["k"] if in_group - {*_KEPT, "kind"} else [])}
     return TypedRow(cells, tuple(name for name in cells if name in samples))
 
 
